@@ -1,0 +1,134 @@
+"""The second evaluation of every step, and the choice of the digits that it is printed with."""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from typing import Any
+
+import mpmath
+import sympy as sp
+
+from .definition import Formula
+from .digits import DIGITS, digits_to_tell, figure
+from .written import Node
+
+AGREEMENT = 1e-9
+# The promise is 0.2 %; half of it leaves room for the checker's own rounding.
+ON_A_CALCULATOR = 1e-3
+_PRECISION = 40
+
+_CALCULATOR: dict[str, Callable[..., Any]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "**": operator.pow,
+    "neg": operator.neg,
+    "sqrt": mpmath.sqrt,
+    "exp": mpmath.exp,
+    "log": mpmath.log,
+    "abs": abs,
+    "floor": lambda x: mpmath.floor(x + 1e-25),
+    "ceil": lambda x: mpmath.ceil(x - 1e-25),
+    "min": min,
+    "max": max,
+    "sin": lambda degrees: mpmath.sinpi(degrees / 180),
+    "cos": lambda degrees: mpmath.cospi(degrees / 180),
+    "tan": lambda degrees: mpmath.sinpi(degrees / 180) / mpmath.cospi(degrees / 180),
+}
+
+
+class AuditError(ArithmeticError):
+    """Two evaluations of one step disagree, so no note may be issued."""
+
+
+@dataclass(frozen=True)
+class Audited:
+    """A step as it will be printed. `result` is before any limit, in N and mm if `in_base_units`."""
+
+    formula: Formula
+    operands: Mapping[str, str]
+    in_base_units: bool
+    result: str
+    unlimited: float
+    value: float
+    governing: Node | None
+    digits: int
+
+
+def _calculate(node: Node, operands: Mapping[str, Any]) -> Any:
+    if node.op in ("number", "name"):
+        return mpmath.mpf(node.text if node.op == "number" else operands[node.text])
+    return _CALCULATOR[node.op](*(_calculate(arg, operands) for arg in node.args))
+
+
+def _redo(node: Node, operands: Mapping[str, Any]) -> float:
+    try:
+        return float(_calculate(node, operands))
+    except (ZeroDivisionError, TypeError):
+        return float("nan")
+
+
+@cache
+def _symbolic(formula: Formula) -> Callable[..., Any]:
+    symbols = [formula.family.symbols[name].sym for name in formula.operands]
+    return sp.lambdify(symbols, formula.expr, "mpmath", docstring_limit=0)
+
+
+def _noise(node: Node, exact: Mapping[str, float]) -> float:
+    """How far the last bits of the operands move the result. It matters where terms cancel."""
+    centre = _redo(node, exact)
+    shifts = [abs(_redo(node, {**exact, name: x * (1 + 1e-13)}) - centre) for name, x in exact.items()]
+    return sum(shift for shift in shifts if shift == shift)
+
+
+@lru_cache(maxsize=512)
+def audit(formula: Formula, operands: tuple[float, ...], value: float) -> Audited:
+    """Confirm `value` from the symbolic form, then find digits with which the printed line holds."""
+    name, written = formula.symbol.name, formula.written
+    exact = dict(zip(formula.operands, operands, strict=True))
+    with mpmath.workdps(_PRECISION):
+        precise = _symbolic(formula)(*map(mpmath.mpf, operands))
+        noise = _noise(written, exact)
+        if not abs(precise - value) <= AGREEMENT * abs(value) + noise:
+            raise AuditError(f"{name} is {value!r}, but {precise} at high precision")
+
+        unlimited = _redo(written, exact)
+        governing = None
+        if formula.at_most and unlimited > _redo(formula.at_most, exact):
+            governing = formula.at_most
+        elif formula.at_least and unlimited < _redo(formula.at_least, exact):
+            governing = formula.at_least
+        elif abs(unlimited) <= noise and not _rounds(written):
+            unlimited = value = 0.0
+        else:
+            unlimited = value
+
+        # kN stay kN where the line holds in them, as in a sum of forces. Otherwise it goes in N and mm.
+        scale = formula.symbol.unit.scale
+        shown = {key: x / formula.family.symbols[key].file_unit.scale for key, x in exact.items()}
+        in_shown_units = shown != exact and _close(_redo(written, shown) * scale, unlimited, AGREEMENT, noise)
+        numbers, scale = (shown, scale) if in_shown_units else (exact, 1.0)
+        result_digits = digits_to_tell(unlimited, value)
+        result = figure(unlimited / scale, result_digits)
+        for digits in range(DIGITS, 18):
+            texts = {key: figure(x, digits) for key, x in numbers.items()}
+            slack = 0.0 if unlimited else noise / scale
+            if _close(
+                _redo(written, texts), float(result), 0 if _rounds(written) else ON_A_CALCULATOR, slack
+            ):
+                return Audited(
+                    formula, texts, not in_shown_units, result, unlimited, value, governing, result_digits
+                )
+    raise AuditError(f"{name} = {result} does not follow from its printed operands")
+
+
+def _rounds(node: Node) -> bool:
+    return node.op in ("floor", "ceil")
+
+
+def _close(a: float, b: float, relative: float, absolute: float) -> bool:
+    return abs(a - b) <= relative * abs(b) + absolute

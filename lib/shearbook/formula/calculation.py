@@ -1,0 +1,170 @@
+"""The record of one member's calculation: its steps, checks and warnings, in order."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from .definition import Formula, FormulaSet
+from .digits import quantity
+from .symbols import Correction, Source, Symbol, Text
+
+# A design that lands exactly on its limit must not fail on the last bit of a float.
+_ROUNDING = 1e-12
+
+
+class Step(NamedTuple):
+    formula: Formula
+    operands: tuple[float, ...]
+    value: float
+
+
+class Found(NamedTuple):
+    """A value that no single formula gives: from a table, a search or a sum over many layers."""
+
+    symbol: Symbol
+    value: float
+    how: Text
+    source: Source
+
+
+class Check(NamedTuple):
+    """`demand` must not exceed `capacity`."""
+
+    name: str
+    title: Text
+    demand_symbol: Symbol
+    capacity_symbol: Symbol
+    demand: float
+    capacity: float
+
+    @property
+    def ratio(self) -> float | None:
+        return self.demand / self.capacity if self.capacity > 0 else None
+
+    @property
+    def ok(self) -> bool:
+        return self.capacity > 0 and self.demand <= self.capacity * (1 + _ROUNDING)
+
+
+class Caution(NamedTuple):
+    code: str
+    message: Text
+
+
+Entry = Step | Found | Check | Text
+
+
+class Calculation:
+    """What a design method writes on. Read an input or an earlier result as `calculation["d"]`."""
+
+    def __init__(self, formulas: FormulaSet, inputs: Mapping[str, Any]) -> None:
+        self.symbols = formulas.symbols
+        self.values: dict[str, Any] = dict(inputs)
+        self.results: dict[str, float] = {}
+        self.sections: dict[str, list[Entry]] = {}
+        self.checks: list[Check] = []
+        self.warnings: list[Caution] = []
+        self.findings: list[Text] = []
+        self.relied_on: list[Source | Correction] = []
+        self.details: dict[str, Any] = {}  # what a figure or table needs beyond the results
+        self._entries: list[Entry] = []
+        self._formulas: list[Formula] = []
+        self._ranges_told: set[tuple[str, float | None, float | None]] = set()
+
+    def __getitem__(self, name: str) -> Any:
+        return self.values[name]
+
+    def __contains__(self, name: str) -> bool:
+        return name in self.values
+
+    def section(self, name: str) -> None:
+        """Start, or go back to, the part that a template shows with `sheet.steps(name)`."""
+        self._entries = self.sections.setdefault(name, [])
+
+    def step(self, *formulas: Formula) -> float:
+        """Evaluate each formula from the values so far, and return the last result."""
+        values = self.values
+        self._formulas += formulas
+        for formula in formulas:
+            operands = tuple([values[name] for name in formula.operands])
+            value = formula.evaluate(*operands)
+            values[formula.symbol.name] = self.results[formula.symbol.name] = value
+            self._entries.append(Step(formula, operands, value))
+            for name, (low, high) in formula.tested.items():
+                if name in values:
+                    self.within(name, low, high, formula.symbol)
+        return value
+
+    def found(self, name: str, value: float, how: Text, source: Source) -> float:
+        if value - value != 0:
+            raise ArithmeticError(f"{name} cannot be computed")
+        self.values[name] = self.results[name] = value = float(value)
+        self._entries.append(Found(self.symbols[name], value, how, source))
+        return value
+
+    def check(self, name: str, title: Text, demand: str, capacity: str) -> bool:
+        symbols, values = self.symbols, self.values
+        check = Check(name, title, symbols[demand], symbols[capacity], values[demand], values[capacity])
+        self.checks.append(check)
+        self._entries.append(check)
+        return check.ok
+
+    def remark(self, en: str, ja: str, *, finding: bool = False) -> None:
+        """A sentence among the steps. A finding is repeated on page one."""
+        self._entries.append(Text(en, ja))
+        if finding:
+            self.findings.append(Text(en, ja))
+
+    def warn(self, code: str, en: str, ja: str) -> None:
+        self.warnings.append(Caution(code, Text(en, ja)))
+
+    def rely_on(self, *grounds: Source | Correction) -> None:
+        """Name a rule or correction that shaped the calculation without being one of its formulas."""
+        self.relied_on += grounds
+
+    def within(
+        self, name: str, low: float | None, high: float | None, of: Symbol | Text, slack: float = 1e-9
+    ) -> bool:
+        """Warn, once, if a value lies outside the range in which `of` was tested.
+
+        `slack` allows for a range whose ends were printed rounded.
+        """
+        value = self.values[name]
+        if (low is None or value >= low * (1 - slack)) and (high is None or value <= high * (1 + slack)):
+            return True
+        if (name, low, high) not in self._ranges_told:
+            self._ranges_told.add((name, low, high))
+            symbol = self.symbols[name]
+            a, b = (None if end is None else quantity(symbol, end) for end in (low, high))
+            if a and b:
+                span = Text(f"{a} to {b}", f"{a}〜{b}")
+            else:
+                span = Text(f"from {a}", f"{a} 以上") if a else Text(f"up to {b}", f"{b} 以下")
+            what = of if isinstance(of, Text) else Text(f"${of.tex}$", f"${of.tex}$ ")
+            self.warn(
+                "outside-tested-range",
+                f"{self.show(name)} is outside the tested range of {what.en} ({span.en}).",
+                f"{self.show(name)} は，{what.ja}の検証範囲（{span.ja}）を外れている。",
+            )
+        return False
+
+    def replay(self, **changes: Any) -> dict[str, Any]:
+        """Every value again, through the same formulas, with some changed to other numbers or arrays."""
+        values, changed = self.values | changes, set(changes)
+        for formula in self._formulas:
+            if formula.symbol.name not in changes and not changed.isdisjoint(formula.operands):
+                values[formula.symbol.name] = formula(**{name: values[name] for name in formula.operands})
+                changed.add(formula.symbol.name)
+        return values
+
+    def show(self, name: str) -> str:
+        """ "symbol = value unit", for a sentence."""
+        symbol = self.symbols[name]
+        return f"${symbol.tex}$ = {quantity(symbol, self.values[name])}"
+
+    @property
+    def verdict(self) -> str:
+        if not self.checks:
+            return "none"
+        return "pass" if all(check.ok for check in self.checks) else "fail"

@@ -1,0 +1,187 @@
+"""One formula, written once, and the set of formulas that share a notation."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any
+
+import sympy as sp
+
+from .symbols import Correction, Source, Symbol
+from .written import Node, parse, to_sympy
+
+Range = tuple[float | None, float | None]
+
+
+class NotComputable(ArithmeticError):
+    """A formula has no finite real value for these operands."""
+
+
+@dataclass(frozen=True, eq=False)
+class Formula:
+    """`symbol = written`, held between two optional limits. Call it with N, mm and degrees."""
+
+    family: FormulaSet = field(repr=False)
+    symbol: Symbol
+    written: Node = field(repr=False)
+    source: Source
+    at_most: Node | None = None
+    at_least: Node | None = None
+    tested: Mapping[str, Range] = field(default_factory=dict)
+    corrections: tuple[Correction, ...] = ()
+
+    @cached_property
+    def limited(self) -> Node:
+        node = self.written
+        for op, limit in (("min", self.at_most), ("max", self.at_least)):
+            if limit:
+                node = Node(op, (node, limit))
+        return node
+
+    @cached_property
+    def operands(self) -> tuple[str, ...]:
+        return tuple(self.limited.names())
+
+    @cached_property
+    def bare(self) -> Any:
+        """The sympy expression without its limits."""
+        return to_sympy(self.written, lambda name: self.family.symbols[name].sym)
+
+    @cached_property
+    def expr(self) -> Any:
+        """The sympy expression with its limits. It names other formulas by their symbols."""
+        return to_sympy(self.limited, lambda name: self.family.symbols[name].sym)
+
+    def expanded(self, *keep: str, limits: bool = True) -> Any:
+        """The sympy expression with every formula that it names written out, except those in `keep`."""
+        inner = {
+            self.family.symbols[name].sym: self.family.usual[name].expanded(*keep, limits=limits)
+            for name in self.operands
+            if name in self.family.usual and name not in keep
+        }
+        return (self.expr if limits else self.bare).xreplace(inner)
+
+    def _compile(self, modules: Any) -> Callable[..., Any]:
+        # No sign assumptions here: sympy must not simplify away what a wrong operand would reveal.
+        expr = to_sympy(self.limited, sp.Symbol)
+        return sp.lambdify([sp.Symbol(name) for name in self.operands], expr, modules, docstring_limit=0)
+
+    @cached_property
+    def _scalar(self) -> Callable[..., Any]:
+        return self._compile("math")
+
+    @cached_property
+    def _array(self) -> Callable[..., Any]:
+        return self._compile("numpy")
+
+    def evaluate(self, *operands: float) -> float:
+        """One value from operands in order. It is finite and real, or the call raises."""
+        try:
+            value = float(self._scalar(*operands))
+            # min() and max() can swallow a NaN, so the operands are tested too.
+            if math.isfinite(value + sum(operands)):
+                return value
+        except (ArithmeticError, ValueError, TypeError):
+            pass
+        given = ", ".join(f"{name} = {x:.6g}" for name, x in zip(self.operands, operands, strict=True))
+        raise NotComputable(f"{self.symbol.name} cannot be computed from {given}")
+
+    def __call__(self, **values: Any) -> Any:
+        """Evaluate for scalars or arrays. An operand left out comes from its own formula.
+
+        A scalar that cannot be computed raises NotComputable; in an array it is NaN.
+        """
+        if unknown := values.keys() - self.family.symbols.keys():
+            raise TypeError(f"{self.symbol.name} knows no {', '.join(sorted(unknown))}")
+        return self._resolve(values)
+
+    def _resolve(self, values: dict[str, Any]) -> Any:
+        for name in self.operands:
+            if name not in values:
+                if name not in self.family.usual:
+                    raise TypeError(f"{self.symbol.name} needs {name}")
+                values[name] = self.family.usual[name]._resolve(values)
+        operands = [values[name] for name in self.operands]
+        if all(isinstance(x, int | float) for x in operands):
+            return self.evaluate(*operands)
+        import numpy as np
+
+        return self._array(*(np.asarray(x, dtype=float) for x in operands))
+
+    def _repr_latex_(self) -> str:
+        from .typeset import definition
+
+        return f"$\\displaystyle {definition(self)}$"
+
+
+class FormulaSet:
+    """The symbols and formulas of one design method, which `paper` is the source or the home of."""
+
+    def __init__(self, title: str, paper: int) -> None:
+        self.title = title
+        self.paper = paper
+        self.symbols: dict[str, Symbol] = {}
+        self.formulas: list[Formula] = []
+        self.usual: dict[str, Formula] = {}
+        self.errata: list[Correction] = []
+
+    def symbol(self, name: str, tex: str, unit: str, en: str, ja: str, *, signed: bool = False) -> None:
+        """Declare a symbol. `signed` is for a quantity that can be negative."""
+        if name in self.symbols:
+            raise ValueError(f"{name} is declared twice in {self.title}")
+        self.symbols[name] = Symbol.of(name, tex, unit, en, ja, signed)
+
+    def formula(
+        self,
+        equation: str,
+        source: Source,
+        *,
+        at_most: str = "",
+        at_least: str = "",
+        tested: Mapping[str, Range] | None = None,
+        corrections: tuple[Correction, ...] = (),
+        special: bool = False,
+    ) -> Formula:
+        """Define "name = expression", in the code book's own form. A limit is a number or a symbol.
+
+        The first formula for a symbol is the usual one, which other formulas fall back on, unless it
+        is marked `special`. Angles are in degrees.
+        """
+        name, expression = equation.split("=")
+        upper, lower = (parse(limit) if limit else None for limit in (at_most, at_least))
+        symbol = self.symbols[name.strip()]
+        formula = Formula(self, symbol, parse(expression), source, upper, lower, tested or {}, corrections)
+        self.errata += [each for each in corrections if each not in self.errata]
+        return self._add(formula, special)
+
+    def reuse(self, formula: Formula, /, **names: str) -> Formula:
+        """The same formula under other names, or from another set. Symbols new to this set come along."""
+        for name in (formula.symbol.name, *formula.operands, *formula.tested):
+            if name not in names:
+                self.symbols.setdefault(name, formula.family.symbols[name])
+        copy = replace(
+            formula,
+            family=self,
+            symbol=self.symbols[names.get(formula.symbol.name, formula.symbol.name)],
+            written=formula.written.renamed(names),
+            at_most=formula.at_most.renamed(names) if formula.at_most else None,
+            at_least=formula.at_least.renamed(names) if formula.at_least else None,
+            tested={names.get(name, name): span for name, span in formula.tested.items()},
+        )
+        return self._add(copy, special=False)
+
+    def _add(self, formula: Formula, special: bool) -> Formula:
+        if undeclared := {*formula.operands, *formula.tested} - self.symbols.keys():
+            raise ValueError(f"{formula.symbol.name} uses undeclared symbols: {sorted(undeclared)}")
+        self.formulas.append(formula)
+        if not special:
+            self.usual.setdefault(formula.symbol.name, formula)
+        return formula
+
+    def sym(self, names: str) -> Any:
+        """The sympy symbols with these names, as `sympy.symbols` would return them."""
+        found = [self.symbols[name].sym for name in names.split()]
+        return found[0] if len(found) == 1 else found

@@ -1,0 +1,86 @@
+"""A formula as it is written, which sympy alone would reorder and simplify.
+
+The text is parsed once. The same tree then gives the sympy expression and the typeset line.
+"""
+
+from __future__ import annotations
+
+import ast
+import operator
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import sympy as sp
+
+
+@dataclass(frozen=True)
+class Node:
+    """`op` is "number", "name", "neg", one of + - * / **, or a function."""
+
+    op: str
+    args: tuple[Node, ...] = ()
+    text: str = ""
+
+    def names(self) -> list[str]:
+        if self.op == "name":
+            return [self.text]
+        return list(dict.fromkeys(name for arg in self.args for name in arg.names()))
+
+    def renamed(self, names: Mapping[str, str]) -> Node:
+        if self.op == "name":
+            return Node("name", text=names.get(self.text, self.text))
+        return Node(self.op, tuple(arg.renamed(names) for arg in self.args), self.text)
+
+
+_OPERATORS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
+TRIGONOMETRIC = ("sin", "cos", "tan")
+_SYMPY: dict[str, Callable[..., Any]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "**": operator.pow,
+    "neg": operator.neg,
+    "sqrt": sp.sqrt,
+    "exp": sp.exp,
+    "log": sp.log,
+    "abs": sp.Abs,
+    "floor": sp.floor,
+    "ceil": sp.ceiling,
+    # sympy's search for a redundant argument is slow, and would drop a limit that a sign implies.
+    "min": lambda *args: sp.Min(*args, evaluate=False),
+    "max": lambda *args: sp.Max(*args, evaluate=False),
+    "sin": lambda degrees: sp.sin(sp.pi * degrees / 180),
+    "cos": lambda degrees: sp.cos(sp.pi * degrees / 180),
+    "tan": lambda degrees: sp.tan(sp.pi * degrees / 180),
+}
+
+
+def parse(text: str) -> Node:
+    text = " ".join(text.split())
+
+    def convert(node: ast.expr) -> Node:
+        match node:
+            case ast.Constant(value=int() | float()):
+                return Node("number", text=ast.get_source_segment(text, node) or "")
+            case ast.Name(id=name):
+                return Node("name", text=name)
+            case ast.UnaryOp(op=ast.USub(), operand=operand):
+                return Node("neg", (convert(operand),))
+            case ast.BinOp(left=left, op=op, right=right) if type(op) in _OPERATORS:
+                return Node(_OPERATORS[type(op)], (convert(left), convert(right)))
+            case ast.Call(func=ast.Name(id=name), args=args, keywords=[]) if name in _SYMPY:
+                return Node(name, tuple(map(convert, args)))
+        raise ValueError(f"a formula cannot hold {ast.unparse(node)!r}")
+
+    return convert(ast.parse(text, mode="eval").body)
+
+
+def to_sympy(node: Node, symbol: Callable[[str], Any]) -> Any:
+    """Decimals become exact fractions, so that a derivation can be compared without a tolerance."""
+    if node.op == "number":
+        return sp.Rational(node.text)
+    if node.op == "name":
+        return symbol(node.text)
+    return _SYMPY[node.op](*(to_sympy(arg, symbol) for arg in node.args))
