@@ -1,0 +1,76 @@
+"""Audited design notes for shear in reinforced concrete.
+
+The public interface is the names in `__all__`. Imports are late, so that `shearbook --help` is instant.
+"""
+
+from __future__ import annotations
+
+from .errors import InputError
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    import os
+    from collections.abc import Iterable, Iterator
+    from typing import Any
+
+    from .notes.verify import Verification
+    from .project import Outcome, Source
+
+__version__ = "0.1.0"
+__all__ = ["InputError", "check", "note", "verify"]
+
+
+def _outcomes(source: Source, note: str | None, lang: str | None) -> Iterator[Outcome]:
+    import warnings
+
+    from .project import outcomes
+
+    for outcome in outcomes([source], note, lang, warnings.warn):
+        if outcome.faults and not outcome.is_row:
+            raise InputError(outcome.faults)
+        yield outcome
+
+
+def check(source: Source, *, note: str | None = None) -> list[dict[str, Any]]:
+    """The result record of each member of a mapping, parameter file or schedule.
+
+    Bad input raises InputError, except in a schedule's row, whose record has the verdict "error".
+    """
+    return [outcome.record() for outcome in _outcomes(source, note, None)]
+
+
+def note(
+    source: Source,
+    out: str | os.PathLike[str] = "out",
+    *,
+    formats: str | Iterable[str] = ("pdf", "html"),
+    lang: str | None = None,
+    note: str | None = None,
+    jobs: int = 1,
+) -> list[dict[str, Any]]:
+    """Write each member's note into the folder `out`. Returns the records, each with its "files" by suffix.
+
+    With `jobs` above 1, a script must call this under `if __name__ == "__main__":`.
+    """
+    from pathlib import Path
+
+    from . import batch
+
+    wanted = batch.formats_in(formats)
+    planned = batch.plan(_outcomes(source, note, lang), Path(out), wanted)
+    for job in batch.run(planned, jobs):
+        if job.record["verdict"] == "error" and not job.is_row:
+            raise InputError(job.record["errors"])
+    batch.finish(planned, Path(out), wanted, lang)
+    return [
+        job.record | {"files": {suffix: str(path) for suffix, path in job.paths.items()}} for job in planned
+    ]
+
+
+def verify(path: str | os.PathLike[str]) -> Verification:
+    """Run a PDF or HTML note again from the inputs that it carries."""
+    from pathlib import Path
+
+    from .notes import verify as verifier
+
+    return verifier.verify(Path(path))

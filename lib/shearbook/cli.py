@@ -1,0 +1,66 @@
+"""The command line's grammar and exit status. The commands themselves are imported only when one runs."""
+
+import argparse
+import io
+import os
+import sys
+
+from . import __version__
+from .errors import InputError
+
+WELL, FAILED, BAD_INPUT, INTERRUPTED = 0, 1, 2, 130
+
+
+def parser() -> argparse.ArgumentParser:
+    top = argparse.ArgumentParser(
+        prog="shearbook",
+        description="Audited design notes for shear in reinforced concrete.",
+        epilog="Exit status: 0 all is well; 1 a check fails or a note does not verify; 2 bad input.",
+    )
+    top.add_argument("--version", action="version", version=f"shearbook {__version__}")
+    commands = top.add_subparsers(dest="command", required=True, metavar="COMMAND")
+
+    def command(name: str, about: str) -> argparse.ArgumentParser:
+        return commands.add_parser(name, help=about, description=about, allow_abbrev=False)
+
+    note = command("note", "write a calculation note for each member")
+    check = command("check", "give the numbers and verdicts, without a note")
+    for each in (note, check):
+        each.add_argument("files", nargs="+", metavar="FILE", help="a .yml, .json, .csv or .xlsx file")
+        each.add_argument("--note", help="the kind of note, where the file names none")
+    note.add_argument("-o", "--out", default="out", metavar="DIR", help="the output folder (default: out)")
+    note.add_argument("--format", default="pdf,html", help="pdf, html or pdf,html (default)")
+    note.add_argument("--lang", choices=("en", "ja"), help="the language, whatever the file says")
+    note.add_argument("--jobs", type=int, metavar="N", help="notes to make at once (default: all cores)")
+    check.add_argument("--json", action="store_true", help="print the result records")
+
+    command("verify", "say whether a note still holds").add_argument(
+        "notes", nargs="+", metavar="NOTE", help="a PDF or HTML note"
+    )
+    new = command("new", "write a starter: parameter file, schedule or notebook")
+    new.add_argument("note", metavar="NOTE", help="the kind of note; see `shearbook list`")
+    new.add_argument("-o", "--out", metavar="FILE", help=".yml, .csv, .xlsx or .ipynb (default: NOTE.yml)")
+    command("list", "list the kinds of note")
+    return top
+
+
+def main(argv: list[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")  # a legacy console cannot show every name
+    arguments = parser().parse_args(argv)
+    try:
+        from . import commands
+
+        status = getattr(commands, f"run_{arguments.command}")(arguments)
+        sys.stdout.flush()
+        return status
+    except InputError as error:
+        print(error, file=sys.stderr)
+        return BAD_INPUT
+    except KeyboardInterrupt:
+        print("Interrupted. The files written so far are whole; run it again to go on.", file=sys.stderr)
+        return INTERRUPTED
+    except BrokenPipeError:  # as after `| head`
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return INTERRUPTED

@@ -1,0 +1,75 @@
+"""One look for every figure, and the way from a figure to reproducible SVG."""
+
+import io
+from collections.abc import Callable
+from typing import Any
+
+import matplotlib
+from cycler import cycler
+from matplotlib import font_manager
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.ticker import MaxNLocator
+
+from shearbook import fonts
+from shearbook.formula import Text
+
+# Okabe and Ito's colours, which stay apart for colour-blind readers.
+BLUE, RED, GREEN, ORANGE, PURPLE, SKY = "#0072b2", "#d55e00", "#009e73", "#e69f00", "#cc79a7", "#56b4e9"
+INK, GREY, CONCRETE = "#1c2430", "#6b7480", "#e9ebee"
+WIDTH = 6.6  # inches: the text width of a note
+
+SHEAR = Text("Shear force (kN)", "せん断力 (kN)")
+
+font_manager.fontManager.addfont(fonts.REGULAR)
+RC: dict[Any, Any] = {
+    "font.family": ["Noto Sans CJK JP", "DejaVu Sans"],
+    "font.size": 9,
+    "mathtext.fontset": "stix",
+    "text.color": INK,
+    "axes.prop_cycle": cycler(color=[BLUE, RED, GREEN, ORANGE, PURPLE, SKY, INK, GREY]),
+    "axes.edgecolor": GREY,
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.titlesize": 9.5,
+    "axes.grid": True,
+    "axes.axisbelow": True,
+    "grid.color": "#e3e6ea",
+    "grid.linewidth": 0.6,
+    "lines.linewidth": 1.6,
+    "lines.markersize": 5,
+    "legend.frameon": False,
+    "legend.fontsize": 8.5,
+    "figure.figsize": (WIDTH, 3.2),
+    "svg.hashsalt": "shearbook",
+}
+
+
+def plot(x_label: str, y_label: str, height: float = 2.5) -> tuple[Figure, Axes]:
+    """A note's plot, with room for a legend on its right. Fixed margins spare a slow layout pass."""
+    figure = Figure(figsize=(WIDTH, height))
+    axes = figure.add_axes((0.105, 0.46 / height, 0.6, 1 - 0.56 / height), xlabel=x_label, ylabel=y_label)
+    axes.xaxis.set_major_locator(MaxNLocator(6, steps=[1, 2, 2.5, 5, 10]))
+    axes.yaxis.set_major_locator(MaxNLocator(5, steps=[1, 2, 2.5, 5, 10]))
+    return figure, axes
+
+
+def legend(axes: Axes) -> None:
+    axes.legend(loc="upper left", bbox_to_anchor=(1.01, 1))
+
+
+def stand(axes: Axes, x: float, capacity: float, demand: float | None, lang: str) -> None:
+    """Mark the member and its demand, and finish the plot with its legend."""
+    if demand is not None:
+        axes.axhline(demand, color=RED, ls="--", lw=1.2, label=Text("Demand", "作用力")(lang))
+    axes.plot(x, capacity, "o", color=INK, clip_on=False, label=Text("This member", "照査部材")(lang))
+    legend(axes)
+
+
+def svg(draw: Callable[[], Figure]) -> str:
+    """Draw in our style alone, whatever the user's matplotlibrc says."""
+    defaults = {key: value for key, value in matplotlib.rcParamsDefault.items() if key != "backend"}
+    with matplotlib.rc_context(defaults | RC):
+        text = io.StringIO()
+        draw().savefig(text, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
+    return text.getvalue()

@@ -1,0 +1,1 @@
+"""Files and typed text in; validated values in N and mm out."""

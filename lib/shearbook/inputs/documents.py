@@ -1,0 +1,107 @@
+"""YAML and JSON parameter files. Every value stays the text that was typed, so 010 and NO survive."""
+
+import json
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from shearbook.errors import InputError
+
+from .entry import Entry
+from .text import MEGABYTE, read_text
+
+MAX_BYTES = 10 * MEGABYTE
+MAX_NESTING = 10
+_NULLS = ("~", "null", "Null", "NULL")
+
+
+class _Pairs(list[tuple[Any, Any, str]]):
+    """A mapping as (key, value, place), repeated keys and all."""
+
+
+def read_document(path: Path) -> list[Entry]:
+    """One member, or a schedule if the file holds a list or several documents."""
+    text = read_text(path, MAX_BYTES)
+    documents = [_json(text, path)] if path.suffix.lower() == ".json" else _yaml(text, path)
+    members = [each for doc in documents if doc for each in (doc if type(doc) is list else [doc])]
+    if not members or not all(isinstance(member, _Pairs) for member in members):
+        raise InputError(
+            f'{path}: holds no parameters. Write one "key: value" on each line; see `shearbook new`'
+        )
+    if len(members) == 1 and type(documents[0]) is not list:
+        return [_entry(members[0], Entry({}, str(path), path=path))]
+    return [_entry(m, Entry({}, f"{path}, member {n}", path=path, row=n)) for n, m in enumerate(members, 1)]
+
+
+def _entry(pairs: _Pairs, entry: Entry) -> Entry:
+    places: dict[str, str] = {}
+    entry.places = places
+    for name, value, place in pairs:
+        key = str(name).strip()
+        if place:
+            places[key] = place
+        if key in entry.typed:
+            entry.faults.append(entry.fault(key, "is given twice. Keep one"))
+        entry.typed[key] = value.strip() if isinstance(value, str) else "" if value is None else value
+    return entry
+
+
+def _too_deep(path: Path) -> InputError:
+    return InputError(f"{path}: is nested more than {MAX_NESTING} deep. Parameters are one flat set of keys")
+
+
+def _json(text: str, path: Path) -> Any:
+    depth = 0
+    for token in re.finditer(r'"(?:[^"\\]|\\.)*+"?|[\[\]{}]', text):
+        depth += (token[0] in ("[", "{")) - (token[0] in ("]", "}"))
+        if depth > MAX_NESTING:
+            raise _too_deep(path)
+    try:
+        return json.loads(
+            text,
+            object_pairs_hook=lambda pairs: _Pairs((key, value, "") for key, value in pairs),
+            parse_float=str,
+            parse_int=str,
+            parse_constant=str,
+        )
+    except json.JSONDecodeError as error:
+        raise InputError(f"{path}, line {error.lineno}: is not valid JSON: {error.msg}") from None
+
+
+def _yaml(text: str, path: Path) -> list[Any]:
+    # A Japanese keyboard types a full-width colon and space, which YAML does not know.
+    text = re.sub(r"(?m)^([\w ]+?)(?:：|:[\u3000\xa0\t])\s??", r"\1: ", text)
+    try:
+        events = yaml.parse(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+        return [
+            _node(next(events), events, path, 1) for e in events if isinstance(e, yaml.DocumentStartEvent)
+        ]
+    except yaml.YAMLError as error:
+        mark = getattr(error, "problem_mark", None)
+        raise InputError(
+            f"{path}{f', line {mark.line + 1}' if mark else ''}: is not valid YAML: "
+            f"{getattr(error, 'problem', None) or getattr(error, 'reason', '')}. "
+            'Write "key: value", and put text with punctuation in single quotes'
+        ) from None
+
+
+def _node(event: Any, events: Iterator[Any], path: Path, depth: int) -> Any:
+    if depth > MAX_NESTING:
+        raise _too_deep(path)
+    if isinstance(event, yaml.AliasEvent) or event.anchor or event.tag not in (None, "tag:yaml.org,2002:str"):
+        raise InputError(
+            f"{path}, line {event.start_mark.line + 1}: YAML anchors, aliases and tags are not read. "
+            "Write the value out, and put text that starts with &, * or ! in single quotes"
+        )
+    if isinstance(event, yaml.ScalarEvent):
+        return None if not event.style and event.value in _NULLS else event.value
+    items, lines = [], []
+    while not isinstance(inner := next(events), yaml.CollectionEndEvent):
+        lines.append(f"line {inner.start_mark.line + 1}")
+        items.append(_node(inner, events, path, depth + 1))
+    if isinstance(event, yaml.SequenceStartEvent):
+        return items
+    return _Pairs(zip(items[::2], items[1::2], lines[::2], strict=True))

@@ -1,0 +1,161 @@
+"""The keys of one kind of note, and the validation that finds every fault at once."""
+
+from __future__ import annotations
+
+import difflib
+import re
+from collections.abc import Callable, Iterable, Mapping
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from shearbook.errors import BadValue
+from shearbook.formula import Text
+
+from .fields import Choice, Field, Grid, Unreadable, Words
+from .units import plain
+
+TITLE_BLOCK = (
+    Words("project", Text("Project", "件名"), aliases=("工事名", "業務名")),
+    Words("member", Text("Member", "部材"), aliases=("部材名", "部材番号", "符号")),
+    Words("author", Text("Author", "作成"), aliases=("作成者",)),
+    Words("checker", Text("Checker", "照査"), aliases=("照査者",)),
+    Words("revision", Text("Revision", "改訂"), aliases=("版",)),
+    Words("date", Text("Date", "日付"), aliases=("作成日",)),
+)
+COMMON = (
+    Words("note", Text("kind of note", "計算書の種類")),
+    Choice("lang", Text("language of the note", "言語"), ("en", "ja"), default="en", aliases=("language",)),
+    *TITLE_BLOCK,
+)
+
+
+class Rule(NamedTuple):
+    """A condition on several values in N and mm, tried when all are valid. The first key takes the blame."""
+
+    keys: str
+    holds: Callable[..., bool]
+    cure: str
+
+
+class Fault(NamedTuple):
+    key: str
+    message: str
+
+
+def squashed(name: str) -> str:
+    """A key or heading without the case, spaces and marks that people vary."""
+    return re.sub(r"[\s_'’′.-]", "", plain(name)).casefold()
+
+
+@lru_cache(maxsize=8192, typed=True)
+def _read_once(field: Field, typed: str | float) -> Any:
+    return field.read(typed)
+
+
+class Schema:
+    """A note's own fields, and how they depend on each other. A group of keys is a spaced string.
+
+    A group in `together` is given whole or not at all. Of a group in `one_of`, exactly one is given.
+    A key in `needs` comes with at least one of its group.
+    """
+
+    def __init__(
+        self,
+        *fields: Field,
+        together: Iterable[str] = (),
+        one_of: Iterable[str] = (),
+        needs: Mapping[str, str] | None = None,
+        rules: Iterable[Rule] = (),
+    ) -> None:
+        self.own = fields
+        self.fields = {field.key: field for field in (*COMMON, *fields)}
+        self.together = [group.split() for group in together]
+        self.one_of = [group.split() for group in one_of]
+        self._rules = [(rule.keys.split(), rule) for rule in rules]
+        self.grids = [field.key for field in fields if isinstance(field, Grid)]
+        self._required = [field for field in fields if field.required]
+        self.needs = [(field.key, [field.beside]) for field in fields if field.beside]
+        self.needs += [(key, group.split()) for key, group in (needs or {}).items()]
+        self._defaulted = [field for field in self.fields.values() if field.default is not None]
+        self._names: dict[str, set[str]] = {}
+        for field in self.fields.values():
+            for name in (field.key, *field.meaning, *field.aliases):
+                self._names.setdefault(squashed(name), set()).add(field.key)
+
+    def keys_for(self, names: Iterable[str]) -> dict[str, str]:
+        """The key that each name stands for, where it stands for exactly one.
+
+        A lone letter in the other case is another symbol (D is not d), unless the names ignore case anyway.
+        """
+        found: dict[str, str] = {}
+        lone: dict[str, str] = {}
+        for name in names:
+            keys = {name} if name in self.fields else self._names.get(squashed(name), set())
+            if len(keys) == 1:
+                (key,) = keys
+                (lone if len(key) == 1 and plain(name) == key.swapcase() else found)[name] = key
+        caseless = any(
+            name != key and name.lower() == key.lower() and "_" in key for name, key in found.items()
+        )
+        return found | lone if caseless else found
+
+    def nearest(self, name: str, cutoff: float = 0.6) -> str | None:
+        """The key that an unknown name may be a misspelling of."""
+        wanted = squashed(name)
+        names = [known for known in self._names if sorted(known) == sorted(wanted)]
+        names += difflib.get_close_matches(wanted, self._names, 1, cutoff)
+        return " or ".join(sorted(self._names[names[0]])) if names else None
+
+    def validate(self, typed: Mapping[str, Any]) -> tuple[dict[str, Any], list[Fault]]:
+        """The values in N and mm, with defaults, and all that is wrong with them."""
+        values: dict[str, Any] = {}
+        faults = []
+        for key, value in typed.items():
+            field = self.fields.get(key)
+            if field is None:
+                near = self.nearest(key)
+                cure = f"Did you mean {near}?" if near else f"The keys are {', '.join(self.fields)}"
+                faults.append(Fault(key, f"is not a key of this note. {cure}"))
+            elif isinstance(value, Unreadable):
+                faults.append(Fault(key, value.why))
+            elif isinstance(value, str) and not value and not isinstance(field, Words):
+                faults.append(
+                    Fault(
+                        key, f"has no value. Give {field.expects}" + ", or remove it" * (not field.required)
+                    )
+                )
+            else:
+                try:
+                    values[key] = (
+                        _read_once(field, value) if isinstance(value, str | float) else field.read(value)
+                    )
+                except BadValue as error:
+                    faults.append(Fault(key, str(error)))
+        faults += self._absences(typed)
+        for field in self._defaulted:
+            if field.key not in typed and (not field.beside or field.beside in typed):
+                values[field.key] = field.default(values) if callable(field.default) else field.default
+        for keys, rule in self._rules:
+            if all(map(values.__contains__, keys)) and not rule.holds(*[values[key] for key in keys]):
+                faults.append(Fault(keys[0], rule.cure))
+        return values, faults
+
+    def _absences(self, typed: Mapping[str, Any]) -> Iterable[Fault]:
+        for field in self._required:
+            if field.key not in typed:
+                yield Fault(field.key, f"is missing. Give the {field.meaning.en}: {field.expects}")
+        for group in self.together:
+            absent = [key for key in group if key not in typed]
+            if len(absent) < len(group):
+                for key in absent:
+                    yield Fault(key, f"is missing. Give all of {', '.join(group)}, or none of them")
+        for group in self.one_of:
+            given = [key for key in group if key in typed]
+            if len(given) != 1:
+                problem = "says the same thing twice" if given else "is missing"
+                yield Fault((given or group)[0], f"{problem}. Give exactly one of {', '.join(group)}")
+        for key, group in self.needs:
+            if key in typed and not any(other in typed for other in group):
+                yield Fault(
+                    key, f"cannot be used without {' or '.join(group)}. Give that too, or remove {key}"
+                )

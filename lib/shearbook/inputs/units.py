@@ -1,0 +1,87 @@
+"""The closed vocabulary of units that a value may carry."""
+
+import re
+import unicodedata
+from functools import lru_cache
+
+KGF = 9.80665  # N
+LBF = 4.4482216152605  # N
+INCH = 25.4  # mm
+
+_FORCES = {"N": 1e-3, "kN": 1.0, "MN": 1e3, "kgf": KGF / 1e3, "tf": KGF, "lbf": LBF / 1e3, "kip": LBF}
+_LENGTHS = {"mm": 1.0, "cm": 10.0, "m": 1e3, "in": INCH, "ft": 12 * INCH}
+_STRESSES = {
+    "N/mm2": 1.0,
+    "kgf/cm2": KGF / 100,
+    "psi": LBF / INCH**2,
+    "MPa": 1.0,
+    "ksi": 1e3 * LBF / INCH**2,
+    "kPa": 1e-3,
+    "GPa": 1e3,
+    "Pa": 1e-6,
+} | {f"{force}/{length}2": 1e3 * f / l**2 for force, f in _FORCES.items() for length, l in _LENGTHS.items()}
+
+# For the unit of a bare number: what it measures, and how many of it each other unit is.
+UNITS: dict[str, tuple[str, dict[str, float]]] = {
+    "mm": ("a length", _LENGTHS),
+    "mm²": ("an area", {f"{length}2": l**2 for length, l in _LENGTHS.items()}),
+    "N/mm²": ("a stress", _STRESSES),
+    "kN": ("a force", _FORCES),
+    "kN·m": (
+        "a moment",
+        {f"{force}*{length}": f * l / 1e3 for force, f in _FORCES.items() for length, l in _LENGTHS.items()},
+    ),
+    "N/mm": (
+        "a force per length",
+        {f"{force}/{length}": 1e3 * f / l for force, f in _FORCES.items() for length, l in _LENGTHS.items()},
+    ),
+    "N/mm³": (
+        "a stress per length",
+        {f"{stress}/{length}": s / l for stress, s in _STRESSES.items() for length, l in _LENGTHS.items()}
+        | {
+            f"{force}/{length}3": 1e3 * f / l**3
+            for force, f in _FORCES.items()
+            for length, l in _LENGTHS.items()
+        },
+    ),
+    "°": ("an angle", {"deg": 1.0, "rad": 57.29577951308232}),
+    "": ("a ratio", {"%": 0.01, "-": 1.0}),
+}
+
+_SYNONYMS = {
+    **dict.fromkeys(("°", "o", "degree", "degrees", "度"), "deg"),
+    **dict.fromkeys(("inch", "inches"), "in"),
+    **dict.fromkeys(("percent", "pct"), "%"),
+    "kg": "kgf",
+    "t": "tf",
+    "tonf": "tf",
+    "lb": "lbf",
+    "kips": "kip",
+}
+
+
+def plain(text: str) -> str:
+    """Full-width and compatibility characters, dashes and odd spaces as their ASCII forms."""
+    # NFKC would turn 10³ into 103.
+    text = re.sub(r"(?<=\d)(?=[⁰¹²³⁴-⁹⁻])", "^", text)
+    text = unicodedata.normalize("NFKC", text)
+    return re.sub("[\u200b-\u200f\ufeff]", "", re.sub("[−‐-―ー]", "-", text)).strip()
+
+
+def _spelling(unit: str) -> str:
+    unit = re.sub(r"[a-z°度]+", lambda word: _SYNONYMS.get(word[0], word[0]), plain(unit).lower())
+    return re.sub(r"[\s^*·・⋅.]|(?<=\w)-(?=[a-z])", "", unit)
+
+
+_FACTORS = {base: {_spelling(name): x for name, x in units.items()} for base, (_, units) in UNITS.items()}
+
+
+@lru_cache(maxsize=1024)
+def factor(unit: str, base: str) -> float | None:
+    """How many of `base` one `unit` is, or None if it measures something else."""
+    return _FACTORS[base].get(_spelling(unit))
+
+
+def measure(unit: str) -> str | None:
+    """What a unit measures, such as "a length", or None if it is no unit that we know."""
+    return next((what for base, (what, _) in UNITS.items() if factor(unit, base) is not None), None)

@@ -1,0 +1,52 @@
+"""Fields and rules that several kinds of note share."""
+
+from typing import Any
+
+from shearbook.formula import FormulaSet
+from shearbook.inputs.fields import Number
+from shearbook.inputs.schema import Rule
+
+
+class Fields:
+    """Makes fields from a method's symbols, each with the bounds past which a value is a slip."""
+
+    def __init__(self, formulas: FormulaSet) -> None:
+        self._symbols = formulas.symbols
+
+    def number(self, key: str, low: float, high: float, **options: Any) -> Number:
+        return Number.of(self._symbols[key], low, high, **options)
+
+    def size(self, key: str, **options: Any) -> Number:
+        return self.number(key, 30, 50_000, **options)
+
+    def spacing(self, key: str, **options: Any) -> Number:
+        return self.number(key, 20, 5000, **options)
+
+    def steel_area(self, key: str, low: float = 10, **options: Any) -> Number:
+        return self.number(key, low, 5e6, bars=True, **options)
+
+    def concrete(self, key: str, **options: Any) -> Number:
+        return self.number(key, 5, 150, **options)
+
+    def steel(self, key: str, **options: Any) -> Number:
+        return self.number(key, 150, 1500, grade=True, **options)
+
+    def force(self, key: str, **options: Any) -> Number:
+        return self.number(key, 0, 1e6, **options)
+
+    def factor(self, key: str, default: Any, **options: Any) -> Number:
+        return self.number(key, 1, 3, default=default, **options)
+
+
+def steel_fits(area: str, width: str, depth: str) -> Rule:
+    return Rule(
+        f"{area} {width} {depth}",
+        lambda steel, b, length: steel <= 0.1 * b * length,
+        f"is more than 10 % of {width} × {depth}. Check the units of all three",
+    )
+
+
+def smaller(inner: str, outer: str) -> Rule:
+    return Rule(
+        f"{inner} {outer}", lambda a, b: a < b, f"must be less than {outer}. Check both, and their units"
+    )

@@ -1,0 +1,176 @@
+"""From an entry to a calculated member and its result record. `check` stops here."""
+
+from __future__ import annotations
+
+import datetime
+import difflib
+import math
+import numbers
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+from . import kinds
+from .errors import BadValue, InputError
+from .formula import Calculation, NotComputable
+from .inputs.entry import Entry
+from .inputs.fields import Unreadable, quoted
+from .inputs.schema import TITLE_BLOCK
+from .inputs.units import plain
+
+FORMAT = 1
+
+
+@dataclass(frozen=True)
+class Member:
+    """`typed` is complete: no other file is needed to calculate the member again."""
+
+    kind: kinds.Kind
+    typed: dict[str, Any]
+    inputs: dict[str, Any]
+    calculation: Calculation
+
+    @property
+    def lang(self) -> str:
+        return self.inputs["lang"]
+
+    def record(self) -> dict[str, Any]:
+        c, symbols = self.calculation, self.calculation.symbols
+        own = [field for field in self.kind.schema.own if field.key in self.inputs]
+        units = {name: symbols[name].file_unit for name in c.results}
+        return {
+            "format": FORMAT,
+            "note": self.kind.name,
+            "member": self.inputs.get("member", ""),
+            "verdict": c.verdict,
+            "inputs": {field.key: field.recorded(self.inputs[field.key]) for field in own},
+            "results": {name: value / units[name].scale for name, value in c.results.items()},
+            "units": {field.key: field.unit for field in own}
+            | {name: unit.shown for name, unit in units.items()},
+            "checks": [
+                {
+                    "name": check.name,
+                    "demand": check.demand / check.demand_symbol.file_unit.scale,
+                    "capacity": check.capacity / check.capacity_symbol.file_unit.scale,
+                    "ratio": check.ratio,
+                    "ok": check.ok,
+                }
+                for check in c.checks
+            ],
+            "warnings": [
+                {"code": code, "message": without_maths(text(self.lang))} for code, text in c.warnings
+            ],
+        }
+
+
+def error_record(typed: Mapping[str, Any], faults: list[str]) -> dict[str, Any]:
+    """The record of a schedule's bad row."""
+    note, member = (typed.get(key, "") for key in ("note", "member"))
+    return {
+        "format": FORMAT,
+        "note": note if isinstance(note, str) else "",
+        "member": str(member) if isinstance(member, str | numbers.Real) else "",
+        "verdict": "error",
+        "inputs": {},
+        "results": {},
+        "units": {},
+        "checks": [],
+        "warnings": [],
+        "errors": faults,
+    }
+
+
+def without_maths(markdown: str) -> str:
+    return re.sub(r"\\mathrm|[${}\\]", "", markdown)
+
+
+@lru_cache(maxsize=256)
+def kind_named(name: str) -> kinds.Kind:
+    wanted = re.sub(r"[\s_]", "-", plain(name).lower())
+    if wanted not in kinds.names():
+        near = difflib.get_close_matches(wanted, kinds.names(), 1)
+        cure = f"Did you mean {near[0]}?" if near else f"The notes are {', '.join(kinds.names())}"
+        raise BadValue(f"{quoted(name)} is not a kind of note. {cure}")
+    return kinds.load(wanted)
+
+
+def entry_of(mapping: Mapping[Any, Any], origin: str = "parameters") -> Entry:
+    """A Python mapping as an entry. None stands for a key that is left out."""
+    return Entry({str(key): _as_json(value) for key, value in mapping.items() if value is not None}, origin)
+
+
+def _as_json(value: Any) -> Any:
+    if hasattr(value, "tolist"):
+        return value.tolist()
+    if isinstance(value, list | tuple):
+        return [_as_json(each) for each in value]
+    if isinstance(value, datetime.date) or not isinstance(value, str | int | float | Mapping):
+        return str(value)
+    return value
+
+
+def calculate(entry: Entry, note: str | None = None, lang: str | None = None) -> Member:
+    """Validate and calculate. `note` serves where the entry names no kind; `lang` overrides its language."""
+    kind = _kind(entry, note)
+    schema, faults = kind.schema, list(entry.faults)
+    typed: dict[str, Any] = dict(entry.typed)
+    if not typed.keys() <= schema.fields.keys():
+        typed = {}
+        keys = schema.keys_for(entry.typed)
+        for name, value in entry.typed.items():
+            if keys.get(name, name) in typed:
+                faults.append(entry.fault(name, f"gives {keys.get(name, name)} a second time. Keep one"))
+            typed[keys.get(name, name)] = value
+    typed["note"] = kind.name
+    if lang:
+        typed["lang"] = lang
+    for field in TITLE_BLOCK:
+        if typed.get(field.key) == "":
+            del typed[field.key]
+    for key in schema.grids:
+        if isinstance(file := typed.get(key), str) and file:
+            typed[key] = _grid(entry, file)
+
+    inputs, found = schema.validate(typed)
+    faults += [entry.fault(*fault) for fault in found]
+    if faults:
+        raise InputError(faults)
+    calculation = Calculation(kind.formulas, inputs)
+    try:
+        kind.calculate(calculation)
+    except NotComputable as error:
+        raise InputError(f"{entry.origin}: {error}. The method does not apply to these values") from None
+    return Member(kind, typed, inputs, calculation)
+
+
+def _kind(entry: Entry, note: str | None) -> kinds.Kind:
+    name = entry.typed.get("note") or next((v for k, v in entry.typed.items() if k.lower() == "note"), None)
+    try:
+        if not (name or note):
+            raise BadValue(f"is missing. Add it, or pass --note: one of {', '.join(kinds.names())}")
+        return kind_named(str(name or note))
+    except BadValue as error:
+        raise InputError([*entry.faults, entry.fault("note", str(error))]) from None
+
+
+def _grid(entry: Entry, name: str) -> list[list[float]] | Unreadable:
+    from .inputs.grids import read_grid
+
+    if not entry.may_name_files:
+        return Unreadable("names a file, where it should hold the numbers")
+    try:
+        return read_grid((entry.path.parent if entry.path else Path()) / name)
+    except InputError as error:
+        return Unreadable("; ".join(error.faults))
+
+
+def governing(record: Mapping[str, Any]) -> dict[str, Any] | None:
+    """The check of a record that is furthest from passing. One with no capacity at all comes first."""
+    return max(
+        record["checks"],
+        key=lambda check: math.inf if check["ratio"] is None else check["ratio"],
+        default=None,
+    )

@@ -1,0 +1,1 @@
+"""Running a note's notebook, rendering it, and proving it later."""

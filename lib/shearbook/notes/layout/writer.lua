@@ -1,0 +1,63 @@
+-- Writes a note's body as Typst and as HTML in one run of pandoc, as JSON with "pdf" and "html".
+local stringify = pandoc.utils.stringify
+
+local function raw(text) return pandoc.RawInline("typst", text) end
+
+local function call(name, inlines)
+  return pandoc.Inlines({ raw(name .. "[") }) .. inlines .. { raw("]") }
+end
+
+local function typst_table(tbl, columns, name)
+  local out = pandoc.Inlines({ raw("#" .. name .. '("' .. columns .. '", (') })
+  local rows = pandoc.List(name == "titleblock" and {} or tbl.head.rows)
+  for _, body in ipairs(tbl.bodies) do rows = rows .. body.body end
+  for _, row in ipairs(rows) do
+    for _, cell in ipairs(row.cells) do
+      out:extend(call("", pandoc.utils.blocks_to_inlines(cell.contents)))
+      out:insert(raw(",\n"))
+    end
+  end
+  out:insert(raw("))"))
+  return pandoc.Plain(out)
+end
+
+local typst = {
+  Span = function(span)
+    local role = span.classes[1]
+    if role == "literal" then
+      -- A Typst string, in which nothing but the quote and the backslash means anything.
+      return raw('#literal("' .. stringify(span):gsub('[\\"]', "\\%0") .. '");')
+    end
+    return call("#" .. role .. "-text", span.content) .. { raw(";") }
+  end,
+  Div = function(div)
+    local role = div.classes[1]
+    if div.attributes["data-columns"] then
+      return typst_table(div.content[1], div.attributes["data-columns"], role)
+    end
+    local argument = div.classes[2] or div.attributes["data-index"]
+    local opening = "#" .. role .. "-block" .. (argument and '("' .. argument .. '")' or "") .. "["
+    return pandoc.Blocks({ pandoc.RawBlock("typst", opening) }) .. div.content .. { pandoc.RawBlock("typst", "]") }
+  end,
+}
+
+local html = {
+  Table = function(tbl)
+    tbl.colspecs = pandoc.List(tbl.colspecs):map(function(column) return { column[1] } end)
+    return tbl
+  end,
+  Div = function(div)
+    if div.classes[1] == "figure" then
+      local image = pandoc.Image(stringify(div), "figure" .. div.attributes["data-index"])
+      div.content:insert(1, pandoc.Plain(image))
+      return div
+    end
+  end,
+}
+
+function Writer(doc)
+  return pandoc.json.encode({
+    pdf = pandoc.write(doc:walk(typst), "typst", { wrap_text = "none" }),
+    html = pandoc.write(doc:walk(html), "html", { wrap_text = "none", html_math_method = "mathml" }),
+  })
+end

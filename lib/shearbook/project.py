@@ -1,0 +1,70 @@
+"""Every member of the files that a command was given, calculated or refused."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from . import kinds, members
+from .errors import BadValue, InputError
+from .inputs.entry import Entry
+from .inputs.schema import Schema
+from .inputs.tables import TEXT_SUFFIXES, WORKBOOK_SUFFIXES
+
+Source = Mapping[str, Any] | str | os.PathLike[str]
+DOCUMENT_SUFFIXES = (".yml", ".yaml", ".json")
+
+
+class Outcome(NamedTuple):
+    """A member, or the faults that kept it from being one. `entry` is None if its whole file was refused."""
+
+    entry: Entry | None
+    member: members.Member | None
+    faults: list[str]
+
+    @property
+    def is_row(self) -> bool:
+        return self.entry is not None and self.entry.row is not None
+
+    def record(self) -> dict[str, Any]:
+        if self.member:
+            return self.member.record()
+        return members.error_record(self.entry.typed if self.entry else {}, self.faults)
+
+
+def outcomes(
+    sources: Iterable[Source], note: str | None, lang: str | None, notice: Callable[[str], None]
+) -> Iterator[Outcome]:
+    for source in sources:
+        try:
+            for entry in _entries(source, note, notice):
+                try:
+                    yield Outcome(entry, members.calculate(entry, note, lang), [])
+                except InputError as error:
+                    yield Outcome(entry, None, error.faults)
+        except InputError as error:
+            yield Outcome(None, None, error.faults)
+
+
+def _entries(source: Source, note: str | None, notice: Callable[[str], None]) -> Iterable[Entry]:
+    if isinstance(source, Mapping):
+        return [members.entry_of(source)]
+    path = Path(source)
+    if path.suffix.lower() in DOCUMENT_SUFFIXES:
+        from .inputs.documents import read_document
+
+        return read_document(path)
+    if path.suffix.lower() not in (*TEXT_SUFFIXES, *WORKBOOK_SUFFIXES):
+        raise InputError(f"{path}: is not a kind of file that we read. Save it as .yml, .json, .csv or .xlsx")
+    from .inputs.schedules import ScheduleReader
+
+    def schema_of(cell: str) -> Schema:
+        if not (cell or note):
+            raise BadValue(
+                f"is missing. Add a column for it, or pass --note: one of {', '.join(kinds.names())}"
+            )
+        return members.kind_named(cell or str(note)).schema
+
+    return ScheduleReader([kinds.load(name).schema for name in kinds.names()], schema_of, notice).read(path)

@@ -1,0 +1,188 @@
+import html
+import io
+import json
+import subprocess
+import sys
+
+import pypdf
+import pytest
+
+import shearbook
+from helpers import ACCEPTANCE, case
+from shearbook.formula import Formula
+from shearbook.notes import provenance, render, seal
+
+BEAM = ACCEPTANCE / "jsce-beam.yml"
+AWKWARD = r"""#1 $x$ <script>{{x}} \n *a* _b_ [c](d) `e` @f ~ -- "q" 'r' | // &amp; = ő"""
+
+
+@pytest.fixture(scope="module")
+def made(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("note")
+    shearbook.note(BEAM, folder)
+    return {path.suffix[1:]: path.read_bytes() for path in folder.iterdir()}
+
+
+def pages(data):
+    return [page.extract_text() for page in pypdf.PdfReader(io.BytesIO(data)).pages]
+
+
+def verified(tmp_path, data):
+    (tmp_path / "note").write_bytes(data)
+    return shearbook.verify(tmp_path / "note")
+
+
+def test_page_one_and_the_running_header(made):
+    text = pages(made["pdf"])
+    for words in ("PASS", "River bridge", "0.8703", "353.9 kN", "64 cm", "640 mm", "default"):
+        assert words in text[0]
+    assert all(
+        f"Page {n} of {len(text)}" in page and "River bridge / G1" in page for n, page in enumerate(text, 1)
+    )
+
+
+def test_the_pdf_declares_pdf_a_3b_and_carries_its_record(made):
+    assert b"<pdfaid:part>3</pdfaid:part><pdfaid:conformance>B<" in made["pdf"]
+    carried = json.loads(
+        pypdf.PdfReader(io.BytesIO(made["pdf"]), strict=True).attachments["shearbook.json"][0]
+    )
+    assert carried["record"] == json.loads(made["json"]) == shearbook.check(BEAM)[0]
+
+
+def test_another_process_gives_the_same_bytes(tmp_path, monkeypatch):
+    monkeypatch.setenv("SOURCE_DATE_EPOCH", "1700000000")
+    shearbook.note(BEAM, tmp_path / "a")
+    subprocess.run([sys.executable, "-m", "shearbook", "note", BEAM, "-o", tmp_path / "{b}"], check=True)
+    for path in (tmp_path / "a").iterdir():
+        assert path.read_bytes() == (tmp_path / "{b}" / path.name).read_bytes(), path.name
+    assert "2023-11-14" in pages((tmp_path / "a" / "jsce-beam.pdf").read_bytes())[0]
+
+
+def test_awkward_text_appears_literally(tmp_path):
+    shearbook.note(case("jsce-beam", project=AWKWARD), tmp_path)
+    page = (tmp_path / "G1.html").read_text(encoding="utf-8")
+    assert "<script>" not in page
+    assert html.unescape(page).count(AWKWARD) >= 2
+    assert "".join(AWKWARD.split()) in "".join(pages((tmp_path / "G1.pdf").read_bytes())[0].split())
+    assert shearbook.verify(tmp_path / "G1.html").ok
+
+
+def test_a_character_without_a_glyph_is_refused_by_name(tmp_path):
+    with pytest.raises(shearbook.InputError, match=r"project: .*cannot draw"):
+        shearbook.note(case("jsce-beam", project="สะพาน"), tmp_path)
+
+
+def test_a_failing_member_gets_its_note_and_status_1(run, tmp_path):
+    assert run("note", ACCEPTANCE / "jsce-beam-ja.yml", "-o", tmp_path, "--format", "pdf")[0] == 1
+    assert "判定 NG" in pages((tmp_path / "jsce-beam-ja.pdf").read_bytes())[0]
+    assert not (tmp_path / "jsce-beam-ja.html").exists()
+
+
+def test_a_disagreement_stops_the_note(run, tmp_path, monkeypatch):
+    true = Formula.evaluate
+    monkeypatch.setattr(
+        Formula, "evaluate", lambda f, *x: true(f, *x) * (1.0001 if f.symbol.name == "V_cd" else 1)
+    )
+    status, _, err = run("note", BEAM, "-o", tmp_path)
+    assert (status, list(tmp_path.iterdir())) == (2, [])
+    assert "audit failed: V_cd" in err
+
+
+def test_no_output_overwrites_an_input(run, tmp_path):
+    source = tmp_path / "beam.json"
+    source.write_text(json.dumps(case("jsce-beam")), encoding="utf-8")
+    assert run("note", source, "-o", tmp_path)[0] == 2
+    assert run("new", "jsce-beam", "-o", source)[0] == 2
+    assert json.loads(source.read_text(encoding="utf-8")) == case("jsce-beam")
+
+
+def test_a_failed_write_leaves_the_earlier_note(run, tmp_path):
+    (tmp_path / "jsce-beam.pdf").write_bytes(b"earlier")
+    (tmp_path / "jsce-beam.html").mkdir()
+    assert run("note", BEAM, "-o", tmp_path)[0] == 2
+    assert (tmp_path / "jsce-beam.pdf").read_bytes() == b"earlier"
+    assert len(list(tmp_path.iterdir())) == 2
+
+
+def test_an_edited_number_is_found_even_if_the_seal_is_made_again(made, tmp_path):
+    edited = made["html"].replace(b"<mn>132.8</mn>", b"<mn>182.8</mn>", 1)
+    assert verified(tmp_path, edited).status == "altered"
+    assert verified(tmp_path, seal.sealed(edited)).details == ("what it shows is not what its inputs give",)
+    assert verified(tmp_path, made["html"].replace(b"\n", b"\r\n")).status == "holds"
+
+
+def test_a_pdf_with_an_edited_number_is_found(tmp_path, monkeypatch):
+    true = render._pdf
+    with monkeypatch.context() as patch:
+        patch.setattr(render, "_pdf", lambda document, body: true(document, body.replace("353.9", "853.9")))
+        shearbook.note(BEAM, tmp_path)
+    assert shearbook.verify(tmp_path / "jsce-beam.pdf").status == "altered"
+
+
+def test_damaged_and_foreign_files(run, made, tmp_path):
+    assert verified(tmp_path, made["pdf"] + b"\n% added").status == "altered"
+    assert verified(tmp_path, made["pdf"][:-3000]).status == "altered"
+    assert (
+        verified(tmp_path, seal.sealed(made["html"].replace(b'"V_d": "280"', b'"V_d": "28"'))).status
+        == "altered"
+    )
+    assert run("verify", tmp_path / "note")[0] == 1
+    assert run("verify", BEAM)[0] == 2
+
+
+def test_another_version_lists_what_now_differs(made, tmp_path, monkeypatch):
+    later = provenance.versions() | {"shearbook": "99"}
+    monkeypatch.setattr(provenance, "versions", lambda: later)
+    same = verified(tmp_path, made["pdf"])
+    assert (same.status, same.ok) == ("other-version", True)
+    true = Formula.evaluate
+    monkeypatch.setattr(
+        Formula, "evaluate", lambda f, *x: true(f, *x) * (0.5 if f.symbol.name == "V_wcd" else 1)
+    )
+    changed = verified(tmp_path, made["pdf"])
+    assert (changed.status, changed.ok) == ("other-version", False)
+    assert changed.details[1].startswith("V_wcd was 1182.4")
+
+
+@pytest.mark.xdist_group("browser")
+def test_the_html_shows_maths_and_japanese_in_its_own_fonts(page, tmp_path):
+    shearbook.note(ACCEPTANCE / "jsce-beam-ja.yml", tmp_path, formats="html")
+    page.goto((tmp_path / "jsce-beam-ja.html").as_uri())
+    page.evaluate("document.fonts.ready")
+    assert "○○橋 下部工 (P1) #2 & <検討> 50%_案" in page.inner_text(".titleblock")
+    over, under = (part.bounding_box() for part in page.locator("mfrac").first.locator("> *").all())
+    assert over["y"] + over["height"] <= under["y"]
+    session = page.context.new_cdp_session(page)
+    session.send("DOM.enable")
+    session.send("CSS.enable")
+    root = session.send("DOM.getDocument")["root"]["nodeId"]
+    nodes = session.send(
+        "DOM.querySelectorAll", {"nodeId": root, "selector": "h1, h2, p, td, li, mi, mo, mn"}
+    )
+    fonts = [
+        f
+        for n in nodes["nodeIds"]
+        for f in session.send("CSS.getPlatformFontsForNode", {"nodeId": n})["fonts"]
+    ]
+    assert fonts
+    assert [font for font in fonts if not font["isCustomFont"]] == []
+
+
+@pytest.mark.parametrize(
+    ("extra", "told"),
+    [([], "353.9"), (["-p", "f_kc", "30"], "Did you mean f_ck"), (["-p", "d", "0.64"], "0.64 m")],
+)
+def test_the_template_runs_under_plain_papermill(run, tmp_path, extra, told):
+    run("new", "jsce-beam", "-o", tmp_path / "in.ipynb")
+    command = [
+        sys.executable,
+        "-m",
+        "papermill",
+        tmp_path / "in.ipynb",
+        tmp_path / "out.ipynb",
+        "-f",
+        BEAM,
+        *extra,
+    ]
+    assert bool(subprocess.run(command, capture_output=True).returncode) == bool(extra)
+    assert told in (tmp_path / "out.ipynb").read_text(encoding="utf-8")
