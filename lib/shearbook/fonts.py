@@ -55,3 +55,9 @@ def subset(path: Path, text: str) -> bytes:
         wanted.layout_feature_tag_set.add(int.from_bytes(b"ssty"))  # the forms of primes and indices
     wanted.flags = uharfbuzz.SubsetFlags.NO_HINTING | uharfbuzz.SubsetFlags.DESUBROUTINIZE
     return uharfbuzz.subset(_face(path), wanted).blob.data
+
+
+def drawable(text: str) -> str:
+    """Text that a PDF can always show, with ? for the rest. For reports that must not fail on a name."""
+    absent = lacking(text, REGULAR, FALLBACK)
+    return "".join(c if c not in absent and (c.isprintable() or c == "\u3000") else "?" for c in text)

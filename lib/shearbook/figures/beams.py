@@ -26,6 +26,7 @@ def section_and_side(
     bent: WebSteel | None = None,
     *,
     h: float | None = None,
+    length: float = 0,
     names: tuple[str, ...] = ("b_w", "d", "A_w", "s_s", "A_b", "s_b"),
 ) -> Figure:
     """`names` are the symbols of the width, the depth, and the area and spacing of stirrups and bent bars."""
@@ -50,7 +51,7 @@ def section_and_side(
         sketch.label(section, (b / 2, bottom), f"$A_s$ = {digits(A_s)} mm²", dy=-6)
 
     reach = [2.3 * each.spacing + d / math.tan(math.radians(each.angle)) for each in (stirrups, bent) if each]
-    length = max([2 * d, *reach])
+    length = max(length, 2 * d, *reach)
     sketch.frame(side, 0, length, bottom, d, (0.1, 0.1, 0.4, 0.45))
     sketch.block(side, 0, bottom, length, d - bottom)
     sketch.line(side, (0, 0), (length, 0), color=INK, lw=2)

@@ -1,8 +1,8 @@
 """One look for every figure, and the way from a figure to reproducible SVG."""
 
 import io
-from collections.abc import Callable
-from typing import Any
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, NamedTuple
 
 import matplotlib
 from cycler import cycler
@@ -20,6 +20,7 @@ INK, GREY, CONCRETE = "#1c2430", "#6b7480", "#e9ebee"
 WIDTH = 6.6  # inches: the text width of a note
 
 SHEAR = Text("Shear force (kN)", "せん断力 (kN)")
+DEMAND = Text("Demand", "作用力")
 
 font_manager.fontManager.addfont(fonts.REGULAR)
 RC: dict[Any, Any] = {
@@ -61,9 +62,36 @@ def legend(axes: Axes) -> None:
 def stand(axes: Axes, x: float, capacity: float, demand: float | None, lang: str) -> None:
     """Mark the member and its demand, and finish the plot with its legend."""
     if demand is not None:
-        axes.axhline(demand, color=RED, ls="--", lw=1.2, label=Text("Demand", "作用力")(lang))
+        axes.axhline(demand, color=RED, ls="--", lw=1.2, label=DEMAND(lang))
     axes.plot(x, capacity, "o", color=INK, clip_on=False, label=Text("This member", "照査部材")(lang))
     legend(axes)
+
+
+class Bar(NamedTuple):
+    label: str
+    value: float
+    hatched: bool = False
+    text: str = ""
+
+
+def bar_chart(bars: Sequence[Bar], x_label: str, marks: Mapping[str, float]) -> Figure:
+    """Level bars from the top down, with upright lines at `marks`."""
+    height = 0.7 + 0.24 * len(bars)
+    figure = Figure(figsize=(WIDTH, height))
+    axes = figure.add_axes((0.3 if marks else 0.42, 0.46 / height, 0.47, 1 - 0.5 / height), xlabel=x_label)
+    for row, bar in enumerate(bars):
+        axes.barh(row, bar.value, 0.6, fc="white" if bar.hatched else SKY, ec=BLUE, hatch="///" * bar.hatched)
+        if bar.text:
+            axes.annotate(bar.text, (bar.value, row), (3, 0), textcoords="offset points", va="center", size=8)
+    for (label, value), color in zip(marks.items(), (RED, GREEN, PURPLE), strict=False):
+        axes.axvline(value, color=color, ls="--", lw=1.2, label=label)
+    axes.set_yticks(range(len(bars)), [bar.label for bar in bars])
+    axes.xaxis.set_major_locator(MaxNLocator(5))
+    axes.set_ylim(len(bars) - 0.4, -0.6)
+    axes.grid(False, axis="y")
+    if marks:
+        legend(axes)
+    return figure
 
 
 def svg(draw: Callable[[], Figure]) -> str:

@@ -159,9 +159,12 @@ class Calculation:
         return values
 
     def show(self, name: str) -> str:
-        """ "symbol = value unit", for a sentence."""
-        symbol = self.symbols[name]
-        return f"${symbol.tex}$ = {quantity(symbol, self.values[name])}"
+        """A symbol with its value, for a sentence."""
+        return f"${self.symbols[name].tex}$ = {self.amount(name)}"
+
+    def amount(self, name: str) -> str:
+        """A value with its unit, or a dash if this member has none."""
+        return quantity(self.symbols[name], self.values[name]) if name in self.values else "—"
 
     @property
     def verdict(self) -> str:

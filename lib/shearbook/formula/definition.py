@@ -32,6 +32,7 @@ class Formula:
     at_least: Node | None = None
     tested: Mapping[str, Range] = field(default_factory=dict)
     corrections: tuple[Correction, ...] = ()
+    reused: bool = False
 
     @cached_property
     def limited(self) -> Node:
@@ -165,6 +166,7 @@ class FormulaSet:
         copy = replace(
             formula,
             family=self,
+            reused=True,
             symbol=self.symbols[names.get(formula.symbol.name, formula.symbol.name)],
             written=formula.written.renamed(names),
             at_most=formula.at_most.renamed(names) if formula.at_most else None,
@@ -172,6 +174,10 @@ class FormulaSet:
             tested={names.get(name, name): span for name, span in formula.tested.items()},
         )
         return self._add(copy, special=False)
+
+    def adopt(self, other: FormulaSet, names: str) -> None:
+        """Take these symbols from another set."""
+        self.symbols |= {name: other.symbols[name] for name in names.split()}
 
     def _add(self, formula: Formula, special: bool) -> Formula:
         if undeclared := {*formula.operands, *formula.tested} - self.symbols.keys():

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from .audit import Audited
     from .definition import Formula
 
-LINE = 66  # the room right of the equals sign on an A4 note, in widths of a digit
+LINE = 64  # the room right of the equals sign on an A4 note, in widths of a digit
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 _FENCES = {"abs": ("|", "|"), "floor": (r"\lfloor ", r"\rfloor "), "ceil": (r"\lceil ", r"\rceil ")}
 _FUNCTIONS = {"log": r"\ln", "exp": r"\exp", "min": r"\min", "max": r"\max"}
@@ -89,8 +89,10 @@ def _box(node: Node, leaves: Mapping[str, Box], numeric: bool, inline: bool = Fa
         return _number_box(node.text)
     if node.op == "name":
         return leaves[node.text]
+    # A fraction inside an exponent or another fraction would be too small to read, so it gets a slash.
     args = [
-        _box(arg, leaves, numeric, inline or (node.op == "**" and i == 1)) for i, arg in enumerate(node.args)
+        _box(arg, leaves, numeric, inline or node.op == "/" or (node.op == "**" and i == 1))
+        for i, arg in enumerate(node.args)
     ]
     a, b = args[0], args[-1]
     match node.op:
@@ -103,7 +105,7 @@ def _box(node: Node, leaves: Mapping[str, Box], numeric: bool, inline: bool = Fa
         case "*":
             a = a if node.args[0].op in ("neg", "*") else _bracketed(a, _PRODUCT)
             b = _bracketed(b, _PRODUCT)
-            explicit = numeric or b.tex[0].isdigit() or (inline and node.args[0].op == "/")
+            explicit = numeric or b.tex[0].isdigit() or (inline and "/" in a.tex)
             return _joined(a, r"\times" if explicit else r"\,", b, _PRODUCT)
         case "/":
             slashed = _joined(_bracketed(a, _PRODUCT), "/", _bracketed(b, _POWER), _PRODUCT)

@@ -1,13 +1,14 @@
 """What the headings of a table mean: a key, with a unit in the heading or in the row below it."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from .fields import Number
+from .fields import Number, Words
 from .numbers import split_number
 from .schema import Schema, squashed
+from .tables import Exact, column_letter
 from .units import UNITS, factor, measure, plain
 
 _REMARKS = re.compile(
@@ -78,16 +79,49 @@ def misspelt(heading: str, schema: Schema) -> str | None:
     return None
 
 
-def unit_fault(column: Column, schema: Schema) -> str | None:
-    field = schema.fields[column.key]
-    if not column.unit or not isinstance(field, Number) or factor(column.unit, field.unit) is not None:
-        return None
-    wanted, units = UNITS[field.unit]
-    return f"the unit {column.unit!r} does not fit: {column.key} is {wanted} ({', '.join(list(units)[:5])})"
+def units_row(header: list[Any], cells: list[Any], numeric: Iterable[Column]) -> list[Any]:
+    """`cells` if, under these columns of numbers, they hold units and no value; otherwise nothing."""
+    below = [cells[c.index] for c in numeric if c.index < len(cells) and cells[c.index] != header[c.index]]
+    has_value = any(not isinstance(cell, str) or split_number(cell) for cell in below)
+    return cells if any(map(unit_of, below)) and not has_value else []
+
+
+def with_units(
+    header: list[Any], units: list[Any], columns: Iterable[Column], schema: Schema
+) -> tuple[list[Column], list[str]]:
+    """The columns with the unit from their heading or from the row below it, and the units that do not fit."""
+    done, faults = [], []
+    for index, key, unit in columns:
+        field, below = schema.fields[key], units[index] if index < len(units) else ""
+        if below == header[index]:  # a heading merged over both rows
+            below = ""
+        elif (stripped := unit_of(below)) is not None:
+            below = stripped
+        place = f"column {column_letter(index)}: {key}"
+        if not isinstance(field, Number):
+            unit = below = ""
+        elif unit and below and factor(unit, field.unit) != factor(below, field.unit):
+            faults.append(f"{place}: has two units, {unit} and {below}. Keep one")
+        elif (unit or below) and factor(unit or below, field.unit) is None:
+            wanted, known = UNITS[field.unit]
+            faults.append(f"{place}: is {wanted} ({', '.join(list(known)[:5])}), not {unit or below!r}")
+        done.append(Column(index, key, unit or below))
+    return done, faults
+
+
+def typed_in(cells: list[Any], columns: Iterable[Column], schema: Schema) -> dict[str, Any]:
+    """A row as the parameters that someone would have typed for it."""
+    typed, width = {}, len(cells)
+    for index, key, unit in columns:
+        if index < width and (cell := cells[index]) != "":
+            if type(cell) is Exact:
+                cell = cell.displayed if isinstance(schema.fields[key], Words) else str(cell)
+            typed[key] = _with_column_unit(cell, unit) if unit and type(cell) is str else cell
+    return typed
 
 
 @lru_cache(maxsize=8192)
-def with_column_unit(text: str, unit: str) -> str:
+def _with_column_unit(text: str, unit: str) -> str:
     """A cell's own unit, bars or grade win over its column's unit."""
     number = split_number(text)
     return f"{text} {unit}" if number and not number[1] else text

@@ -1,7 +1,7 @@
 """A schedule: a table with a member or load case in each row."""
 
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -9,10 +9,10 @@ from shearbook.errors import BadValue, InputError
 
 from . import headings
 from .entry import Entry
-from .fields import Number, Words, quoted
+from .fields import Number, quoted
 from .headings import Column
 from .schema import Schema
-from .tables import Exact, Row, Table, column_letter, read_tables
+from .tables import Row, Table, column_letter, read_tables
 
 _HEADER_WITHIN = 50  # rows that are not empty
 _LEAST_KEYS = 3
@@ -25,7 +25,7 @@ class Layout:
     columns: list[Column]
     others: list[int]
     places: dict[str, str]
-    faults: list[str] = field(default_factory=list)
+    faults: list[str]
 
 
 @dataclass
@@ -76,7 +76,8 @@ class ScheduleReader:
         header, rows = table.rows[at][1], table.rows[at + 1 :]
         while rows and self._score(rows[0][1]):
             rows = rows[1:]
-        units = self._units(header, rows)
+        numbers = [c for s in self.schemas for c in _numeric(headings.keys_of(header, s), s)]
+        units = headings.units_row(header, rows[0][1], numbers) if rows else []
         rows = [row for row in rows[bool(units) :] if row[1] != header and row[1] != units]
         note_at = next((c.index for c in headings.keys_of(header, self.schemas[0]) if c.key == "note"), None)
         notes = [
@@ -93,42 +94,17 @@ class ScheduleReader:
         layouts = {schema: _layout(table, at, units, schema) for schema in schemas.values()}
         if faults := self._heading_faults(table, at, rows, layouts):
             raise InputError(faults)
-        numeric = {
-            c.index
-            for s, layout in layouts.items()
-            for c in layout.columns
-            if isinstance(s.fields[c.key], Number)
-        }
-        table.settle(rows, numeric)
+        table.settle(rows, {c.index for s, each in layouts.items() for c in _numeric(each.columns, s)})
         used = {c.index: c.key for layout in layouts.values() for c in layout.columns}
 
         for note, (number, cells) in zip(notes, rows, strict=True):
             entry = Entry({}, f"{table.origin}, row {number}", path=path, row=number)
+            entry.faults = table.overrun(number, cells, header)
             if note in schemas:
                 _fill(entry, cells, schemas[note], layouts[schemas[note]], used)
             else:
                 entry.typed, entry.places = {"note": note}, {"note": f"column {column_letter(note_at or 0)}"}
-            if table.delimiter and len(cells) > len(header):
-                entry.faults.append(
-                    f"{entry.origin}: has more cells than headings. Put quotes around any value with a {table.delimiter!r}"
-                )
             yield entry
-
-    def _units(self, header: list[Any], rows: list[Row]) -> list[Any]:
-        """The row below the headings, if it holds units and no value."""
-        if not rows:
-            return []
-        cells = rows[0][1]
-        below = [
-            cells[c.index]
-            for schema in self.schemas
-            for c in headings.keys_of(header, schema)
-            if c.index < len(cells)
-            and isinstance(schema.fields[c.key], Number)
-            and cells[c.index] != header[c.index]
-        ]
-        has_value = any(not isinstance(cell, str) or headings.split_number(cell) for cell in below)
-        return cells if any(map(headings.unit_of, below)) and not has_value else []
 
     def _heading_faults(
         self, table: Table, at: int, rows: list[Row], layouts: dict[Schema, Layout]
@@ -163,44 +139,26 @@ class ScheduleReader:
         return list(dict.fromkeys(faults))
 
 
+def _numeric(columns: Iterable[Column], schema: Schema) -> list[Column]:
+    return [column for column in columns if isinstance(schema.fields[column.key], Number)]
+
+
 def _layout(table: Table, at: int, units: list[Any], schema: Schema) -> Layout:
     number, header = table.rows[at]
-    layout = Layout([], list(range(len(header))), {})
-    for column in headings.keys_of(header, schema):
-        place = f"column {column_letter(column.index)}"
-        below = units[column.index] if column.index < len(units) else ""
-        if below == header[column.index]:  # a heading merged over both rows
-            below = ""
-        elif (unit := headings.unit_of(below)) is not None:
-            below = unit
-        problem = None
-        if not isinstance(schema.fields[column.key], Number):
-            column = column._replace(unit="")
-        elif below and column.unit and headings.plain(below) != column.unit:
-            problem = f"has two units, {column.unit} and {below}. Keep one"
-        else:
-            column = column._replace(unit=column.unit or below)
-            problem = headings.unit_fault(column, schema)
-        if column.key in layout.places:
-            problem = f"is also in {layout.places[column.key]}. Keep one"
-        if problem:
-            layout.faults.append(f"{table.origin}, row {number}, {place}: {column.key}: {problem}")
-        layout.columns.append(column)
-        layout.others.remove(column.index)
-        layout.places[column.key] = place
-    return layout
+    columns, problems = headings.with_units(header, units, headings.keys_of(header, schema), schema)
+    places: dict[str, str] = {}
+    for index, key, _ in columns:
+        place = f"column {column_letter(index)}"
+        if places.setdefault(key, place) != place:
+            problems.append(f"{place}: {key}: is also in {places[key]}. Keep one")
+    others = sorted(set(range(len(header))) - {column.index for column in columns})
+    return Layout(columns, others, places, [f"{table.origin}, row {number}, {each}" for each in problems])
 
 
 def _fill(entry: Entry, cells: list[Any], schema: Schema, layout: Layout, used: dict[int, str]) -> None:
-    entry.places = layout.places
-    typed, width = entry.typed, len(cells)
-    for index, key, unit in layout.columns:
-        if index < width and (cell := cells[index]) != "":
-            if type(cell) is Exact:
-                cell = cell.displayed if isinstance(schema.fields[key], Words) else str(cell)
-            typed[key] = headings.with_column_unit(cell, unit) if unit and type(cell) is str else cell
+    entry.typed, entry.places = headings.typed_in(cells, layout.columns, schema), layout.places
     for index in layout.others:
-        if index in used and index < width and cells[index] != "":
+        if index in used and index < len(cells) and cells[index] != "":
             place = f"{entry.origin}, column {column_letter(index)}"
             entry.faults.append(
                 f"{place}: {used[index]}: is not a key of this row's note. Leave the cell empty"

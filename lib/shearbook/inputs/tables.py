@@ -51,6 +51,13 @@ class Table(NamedTuple):
                     if i < len(cells) and type(cells[i]) is str:
                         cells[i] = settled.get(cells[i], cells[i])
 
+    def overrun(self, number: int, cells: list[Any], header: list[Any]) -> list[str]:
+        """In a CSV file, a stray delimiter moves every later value under the wrong heading."""
+        if not self.delimiter or len(cells) <= len(header):
+            return []
+        cure = f"Put quotes around any value that holds {self.delimiter!r}"
+        return [f"{self.origin}, row {number}: has more cells than headings. {cure}"]
+
 
 def column_letter(index: int) -> str:
     return (column_letter(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)

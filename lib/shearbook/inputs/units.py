@@ -4,7 +4,8 @@ import re
 import unicodedata
 from functools import lru_cache
 
-KGF = 9.80665  # N
+from shearbook.methods.constants import KGF
+
 LBF = 4.4482216152605  # N
 INCH = 25.4  # mm
 

@@ -31,7 +31,8 @@ _PAGE = """<!DOCTYPE html>
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'">
+<meta http-equiv="Content-Security-Policy"
+  content="default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'">
 <meta name="seal" content="{seal}">
 <title>{title}</title>
 <link rel="icon" href="data:,">
@@ -47,7 +48,7 @@ _PAGE = """<!DOCTYPE html>
 {carried}
 </body>
 </html>
-"""  # noqa: E501
+"""
 
 
 @dataclass

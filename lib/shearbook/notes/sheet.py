@@ -10,7 +10,6 @@ from shearbook import members
 from shearbook.errors import InputError
 from shearbook.formula import Calculation, Correction, Source, Text
 from shearbook.formula.calculation import Found, Step
-from shearbook.formula.digits import quantity
 from shearbook.inputs.documents import read_document
 from shearbook.inputs.fields import Number
 from shearbook.inputs.schema import TITLE_BLOCK
@@ -100,7 +99,7 @@ class Sheet:
             )
             blocks.append(table("Lllrr", header, rows))
         if shown := [c.symbols[name] for name in headline if name in c]:
-            results = [(sentence(s.meaning(lang)), f"${s.tex}$", quantity(s, c[s.name])) for s in shown]
+            results = [(sentence(s.meaning(lang)), f"${s.tex}$", c.amount(s.name)) for s in shown]
             blocks.append(
                 table("Llr", self._header("Main results|Symbol|Value", "主な計算結果|記号|値"), results)
             )
@@ -132,6 +131,11 @@ class Sheet:
         if not (entries := self.calculation.sections.get(section)):
             return None
         return Shown(f"{self._heading(en, ja)}\n\n{steps.entries(entries, self.lang)}")
+
+    def sections(self, headings: Mapping[str, Text]) -> Shown:
+        """Several sections in one cell."""
+        shown = (self.steps(section, *heading) for section, heading in headings.items())
+        return Shown("\n\n".join(each.markdown for each in shown if each))
 
     def table(self, columns: str, en: str, ja: str, rows: Iterable[Sequence[str]]) -> Shown | None:
         """A table whose headings are given as "one|two|three"; nothing if it has no rows."""

@@ -26,7 +26,7 @@ def entries(items: Iterable[Entry], lang: str) -> str:
             blocks.append(_step(item, lang))
         elif isinstance(item, Found):
             maths = f"{item.symbol.tex} = {typeset.amount(item.symbol, item.value)}"
-            blocks.append(_block(item.symbol, item.source, maths, lang, item.how(lang)))
+            blocks.append(block(item.symbol, item.source, maths, lang, item.how(lang)))
         elif isinstance(item, Check):
             blocks.append(_check(item, lang))
         else:
@@ -34,7 +34,7 @@ def entries(items: Iterable[Entry], lang: str) -> str:
     return "\n\n".join(blocks)
 
 
-def _block(symbol: Symbol, source: Source, maths: str, lang: str, how: str = "", after: str = "") -> str:
+def block(symbol: Symbol, source: Source, maths: str, lang: str, how: str = "", after: str = "") -> str:
     name = sentence(symbol.meaning(lang)) + (Text(f": {how}", f"：{how}")(lang) if how else "")
     return div("step", f"{name} {span('source', source.label(lang))}", f"$$\n{maths}\n$$", after)
 
@@ -49,7 +49,7 @@ def _step(step: Step, lang: str) -> str:
         governs = span(
             "governs", Text(f"The {side.en} limit {limit} governs.", f"{side.ja}値 {limit} を用いる。")(lang)
         )
-    return _block(formula.symbol, formula.source, typeset.worked(audited), lang, after=governs)
+    return block(formula.symbol, formula.source, typeset.worked(audited), lang, after=governs)
 
 
 def _check(check: Check, lang: str) -> str:

@@ -53,7 +53,7 @@ def make(jobs: Sequence[Job], formats: Sequence[str], lang: str | None) -> dict[
         key=lambda line: (order.index(line.verdict), -math.inf if line.ratio is None else -line.ratio),
     )
     projects = {str(each.get("project", "")) for each in given}
-    subject = _drawable(projects.pop()) if len(projects) == 1 else ""
+    subject = fonts.drawable(projects.pop()) if len(projects) == 1 else ""
     document = render.Document(_TITLE(lang), subject, lang, provenance.today())
     document.blocks = _blocks(lines, lang, document.date)
     return render.render(document, formats) | {"xlsx": _workbook(lines, lang)}
@@ -74,14 +74,6 @@ def _line(job: Job, lang: str) -> Line:
     )
 
 
-def _drawable(text: str) -> str:
-    """A bad row may hold anything, and the summary must still be written."""
-    lacking = fonts.lacking(text, fonts.REGULAR, fonts.FALLBACK)
-    return "".join(
-        char if char not in lacking and (char.isprintable() or char == "\u3000") else "?" for char in text
-    )
-
-
 def _blocks(lines: list[Line], lang: str, date: str) -> list[str]:
     counts = Counter(line.verdict for line in lines)
     overall = "fail" if counts["fail"] or counts["error"] else "pass" if counts["pass"] else "none"
@@ -90,13 +82,13 @@ def _blocks(lines: list[Line], lang: str, date: str) -> list[str]:
     )
     rows = [
         (
-            literal(_drawable(line.member[:100])),
-            literal(_drawable(line.note[:30])),
+            literal(fonts.drawable(line.member[:100])),
+            literal(fonts.drawable(line.note[:30])),
             line.check,
             utilisation(line.ratio),
             span({"pass": "ok", "none": "default"}.get(line.verdict, "ng"), _VERDICTS[line.verdict](lang)),
             str(line.warnings or ""),
-            literal(_drawable(line.file)),
+            literal(fonts.drawable(line.file)),
         )
         for line in lines
     ]
@@ -113,7 +105,7 @@ def _blocks(lines: list[Line], lang: str, date: str) -> list[str]:
     ]
     if faults := [fault for line in lines if line.verdict == "error" for fault in line.messages.split("\n")]:
         blocks += [Text("## Rows that were not calculated", "## 計算できなかった行")(lang)]
-        blocks += [bullets(literal(_drawable(fault)) for fault in faults)]
+        blocks += [bullets(literal(fonts.drawable(fault)) for fault in faults)]
     return blocks
 
 

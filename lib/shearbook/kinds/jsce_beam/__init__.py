@@ -53,7 +53,8 @@ KIND = Kind(
     Text(
         "Ultimate shear at one section, by the JSCE Standard Specifications for Concrete Structures "
         "as quoted in Okamura (2020).",
-        "土木学会コンクリート標準示方書（岡村 (2020) の引用による）に基づき，1断面のせん断破壊に対する安全性を照査する。",
+        "土木学会コンクリート標準示方書（岡村 (2020) の引用による）に基づき，"
+        "1断面のせん断破壊に対する安全性を照査する。",
     ),
     jsce.formulas,
     SCHEMA,

@@ -1,0 +1,52 @@
+"""One member by every method of paper 1."""
+
+from shearbook.formula import Text
+from shearbook.inputs.schema import Schema
+from shearbook.kinds import Kind
+from shearbook.kinds.common import Fields, steel_fits
+from shearbook.methods import historic_beam
+
+field = Fields(historic_beam.formulas)
+
+SCHEMA = Schema(
+    field.size("b_w", required=True, aliases=("幅", "部材幅")),
+    field.size("d", required=True),
+    field.number("a", 30, 200_000, required=True, aliases=("せん断スパン",)),
+    field.steel_area("A_s", required=True, aliases=("引張鉄筋", "主鉄筋")),
+    field.concrete("f_c", required=True, aliases=("圧縮強度", "コンクリート強度")),
+    field.steel("f_y", required=True),
+    field.steel_area("A_w", aliases=("スターラップ",), hint="all legs, upright"),
+    field.spacing("s_s", aliases=("スターラップ間隔",)),
+    field.steel("f_wy"),
+    field.force("V_d", hint="checked by the 2017 rules, with their safety factors"),
+    field.number("tau_a", 0.1, 3, hint="from the old drawings; the papers print no value"),
+    field.number("sigma_sa", 50, 400),
+    together=["A_w s_s f_wy", "tau_a sigma_sa"],
+    rules=[steel_fits("A_s", "b_w", "d"), steel_fits("A_w", "b_w", "s_s")],
+)
+
+KIND = Kind(
+    "historic-beam",
+    Text("One beam by a century of shear formulas", "既往のせん断耐力式による比較計算"),
+    Text(
+        "Each method in Okamura (2020) is applied without safety factors, to compare them. "
+        "The values are not design capacities.",
+        "岡村 (2020) に示された各算定式を，安全係数を用いずに適用して比較する。各値は設計耐力ではない。",
+    ),
+    historic_beam.formulas,
+    SCHEMA,
+    historic_beam.calculate,
+    (
+        Text(
+            "Corrosion, cracking, anchorage and other damage in an existing member.",
+            "既設部材の腐食，ひび割れ，定着などの状態。",
+        ),
+        Text(
+            "Bent bars, axial force, and today's detailing rules: use the note `jsce-beam` for them.",
+            "折曲鉄筋，軸方向力および現行の構造細目（`jsce-beam` で照査する）。",
+        ),
+        Text(
+            "Bending, other than as an estimate for Kani's formula.", "曲げ（Kani の式に用いる概算を除く）。"
+        ),
+    ),
+)

@@ -1,0 +1,78 @@
+import math
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from helpers import checked, codes, failed, refusal, results
+
+STIRRUPS = {"A_w": 400, "s_s": 300, "f_wy": 345}
+PSI = 145.0377  # in one N/mm²
+
+
+def test_each_total_by_hand():
+    found = results("historic-beam", **STIRRUPS)
+    r, bz = 400 / 600 / 300, 600 * 1500 / 1.15 / 1000
+    truss = r * 345 * bz
+    expected = {
+        "V_truss": truss,
+        "V_moretto": (r * 345 + 2.8 + 40 / PSI) * bz,
+        "V_clark": (2500 * r**0.5 / PSI + 0.12 * 28 / 4 + 56 / PSI) * bz,
+        "V_soviet": (math.sqrt(0.6 * 28 * 600 * 1500**2 * 460) - 400 * 345) / 1000,
+        "V_leonhardt": 28 / 16 * bz + truss,
+        "V_aci63": 782.36 + r * 345 * 900,
+        "V_kani": 0.064 * 4 / (0.008**0.5 * 150**0.25) * 7200 * 345 * (1 - 0.59 * 0.008 * 345 / 28) / 4000,
+        "V_okamura_higai": 479.81 + truss,
+        "V_niwa": 504.34 + truss,
+        "V_jsce": 504.34 / 1.1 + truss,
+    }
+    assert {name: found[name] for name in expected} == pytest.approx(expected, rel=1e-4)
+
+
+def test_the_limits_of_aci_318_63():
+    record = checked("historic-beam", a=1000, A_s=80_000, A_w=4000, s_s=400, f_wy=600)
+    found, root = record["results"], math.sqrt(28 * PSI)
+    assert [found[name] for name in ("Vd_M", "v_c", "v_u", "f_v", "s_aci")] == pytest.approx(
+        [1, 3.5 * root, 10 * root, 60000, 375], rel=1e-5
+    )
+    assert {"aci-detailing", "over-reinforced"} <= codes(record)
+
+
+def test_methods_outside_their_range_are_marked():
+    def marked(**changes):
+        return " ".join(
+            warning["message"] for warning in checked("historic-beam", **STIRRUPS, **changes)["warnings"]
+        )
+
+    assert "Okamura and Higai (1980) is outside its range: d = 1500" in marked()
+    assert "Niwa" not in marked()
+    assert "Niwa (1986) is outside its range: (a/d) = 2" in marked(a=3000)
+
+
+def test_the_verdict_uses_todays_factors():
+    limit = 504.34 / 1.1 / 1.3 ** (4 / 3)
+    assert checked("historic-beam", V_d=limit - 1)["verdict"] == "pass"
+    assert failed(checked("historic-beam", V_d=limit + 1)) == {"shear"}
+
+
+def test_the_allowable_stresses():
+    found = results("historic-beam", **STIRRUPS, tau_a=0.8, sigma_sa=180)
+    bz = 900 / 1.15
+    assert (found["Va_1967"], found["Va_1980"]) == pytest.approx((0.8 * bz, (0.2 + 0.4) * bz))
+
+
+def test_soviet_grades_and_bent_bars():
+    found = results("inclined-section", R_u=None, R_ax=None, concrete_grade=200, steel_grade=1, F_o=400)
+    assert found["Q_R"] == pytest.approx(206.28 + 400 * 0.16671 * 0.5**0.5, rel=1e-4)
+    assert "exactly one of R_u, concrete_grade" in refusal("inclined-section", concrete_grade=200)
+
+
+def test_few_stirrups_warn():
+    assert codes(checked("inclined-section", s=600)) == {"long-inclined-section", "sparse-stirrups"}
+
+
+@given(Q=st.floats(120, 350), F_o=st.sampled_from([None, 100]))
+def test_the_required_spacing_passes_and_one_more_millimetre_does_not(Q, F_o):
+    spacing = results("inclined-section", Q=Q, F_o=F_o)["s_req"]
+    verdicts = [checked("inclined-section", Q=Q, F_o=F_o, s=s)["verdict"] for s in (spacing, spacing + 1)]
+    assert verdicts == ["pass", "fail"]
