@@ -1,0 +1,98 @@
+"""Nishimura, Fujii, Miyamoto and Saito."""
+
+import math
+from statistics import linear_regression
+
+from shearbook.methods.constants import KGF_CM2, TONNE
+from shearbook.methods.crack import interlock, layers, roughness, tables
+
+from . import NotReproduced, Reproduced, Row
+
+
+def analysis_1(beam: tables.Beam) -> float:
+    return interlock.K_total(C_wo=beam.C_wo, S=beam.S, **tables.FITTED) / KGF_CM2
+
+
+def analysis_2(beam: tables.Beam) -> float:
+    """The secant stiffness up to 1 tf, at the paper's M/Q of 1/30 cm."""
+    section = layers.Section(tables.SECTION | tables.FITTED | {"C_wo": beam.C_wo, "S": beam.S, "a": 10 / 30})
+    slip = section.response(section.widening_at(TONNE))[-1].slip
+    return TONNE / (tables.SECTION["b"] * tables.SECTION["h"] * slip) / KGF_CM2
+
+
+def refit_of_eq_5(C_wo: float) -> tuple[float, float]:
+    """ν and χ from Table 4, without S = 1.43."""
+    kept = {S: K for S, K in tables.STIFFNESSES[C_wo].items() if S != 1.43}
+    slope, intercept = linear_regression(list(kept), [math.log(K) for K in kept.values()])
+    return math.exp(intercept), slope
+
+
+def eq_6(C_wo: float) -> float:
+    return 99.0 * C_wo**-0.908
+
+
+def rows() -> list[Row]:
+    lines = tables.LINE_DEVIATIONS
+    found: list[Row] = [
+        Reproduced(
+            "Table 1: S of all lines",
+            1.88,
+            roughness.S(variances=sum(x**2 for x in lines), lines=len(lines)),
+            0.005,
+        )
+    ]
+    for name, beam in tables.BEAMS.items():
+        found += [
+            Reproduced(
+                f"Table 7, {name}: analysis 1, with two constants fitted",
+                beam.analysis_1,
+                analysis_1(beam),
+                0.05,
+            ),
+            Reproduced(
+                f"Table 7, {name}: analysis 2, within 2 %",
+                beam.analysis_2,
+                analysis_2(beam),
+                0.02 * beam.analysis_2,
+            ),
+        ]
+        if beam.measured and beam.per_cent_of_measured:
+            found.append(
+                Reproduced(
+                    f"Table 7, {name}: per cent of the test",
+                    beam.per_cent_of_measured,
+                    100 * analysis_1(beam) / beam.measured,
+                    0.1,
+                )
+            )
+        if name != "AD-2":
+            found.append(
+                Reproduced(
+                    f"Table 7, {name}: ratio of its printed analyses",
+                    beam.analysis_ratio,
+                    beam.analysis_2 / beam.analysis_1,
+                    0.0015,
+                )
+            )
+    low = " and ".join(f"{100 * (1 - eq_6(C) / K[1.86]):.0f}" for C, K in tables.STIFFNESSES.items())
+    chi = sum(refit_of_eq_5(C)[1] for C in tables.STIFFNESSES) / 2
+    return [
+        *found,
+        NotReproduced("Table 7, AD-2: ratio 0.990", "Its own two analyses give 0.998."),
+        NotReproduced(
+            "χ = 2.25 in eq. 9",
+            f"Table 4 gives {chi:.2f}, without S = 1.43. The fit also used specimens that are not tabulated.",
+        ),
+        NotReproduced(
+            "The constants of eq. 6",
+            f"It is {low} % below the two widths of Table 4; the other widths are not printed.",
+        ),
+        NotReproduced("The constants of eqs. 8 and 10", "They are fits to the lost Figs. 17 and 18."),
+        NotReproduced(
+            "Tables 5 and 8, and Fig. 24", "They need a law of dilation, which the paper does not give."
+        ),
+        NotReproduced("The growth of slip in Fig. 9", "E and F are not printed."),
+        NotReproduced(
+            "Phase hardly changes S in eq. 3", "At the printed starting values it does; see chapter 4."
+        ),
+    ]
