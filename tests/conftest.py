@@ -1,4 +1,5 @@
 import os
+import re
 import shutil
 
 import pytest
@@ -38,7 +39,10 @@ def page(browser):
     """A browser page that fails its test on a script error or a remote request, which it blocks."""
     page, trouble = browser.new_page(), []
     page.on("pageerror", lambda error: trouble.append(str(error)))
-    page.route("http*://**", lambda route: (trouble.append(route.request.url), route.abort()))
+    page.route(
+        re.compile(r"https?://(?!127\.0\.0\.1:)"),
+        lambda route: (trouble.append(route.request.url), route.abort()),
+    )
     yield page
     page.close()
     assert trouble == []

@@ -41,6 +41,20 @@ def parser() -> argparse.ArgumentParser:
     new.add_argument("note", metavar="NOTE", help="the kind of note; see `shearbook list`")
     new.add_argument("-o", "--out", metavar="FILE", help=".yml, .csv, .xlsx or .ipynb (default: NOTE.yml)")
     command("list", "list the kinds of note")
+
+    compare = command("compare", "score the beam formulas against a table of tests")
+    compare.add_argument("tests", metavar="TESTS", help="a .csv or .xlsx file with a test in each row")
+    compare.add_argument(
+        "--column", action="append", default=[], metavar="KEY=HEADER", help="where a key stands"
+    )
+    compare.add_argument("--all", action="store_true", help="ignore each formula's range of a/d")
+    compare.add_argument("--json", action="store_true", help="print the scores as JSON")
+    compare.add_argument(
+        "-o", "--out", metavar="DIR", help="the folder for the plots (default: out; none with --json)"
+    )
+    book = command("book", "build the textbook from a checkout")
+    book.add_argument("--serve", action="store_true", help="then serve it to this computer")
+    book.add_argument("--port", type=int, default=8000, help="the port for --serve (default: 8000)")
     return top
 
 

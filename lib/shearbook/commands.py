@@ -141,3 +141,45 @@ def run_list(_: Namespace) -> int:
     for name in kinds.names():
         print(f"{name:<20}{kinds.load(name).title.en}")
     return WELL
+
+
+def run_compare(arguments: Namespace) -> int:
+    from .compare import scores, table
+
+    path = Path(arguments.tests)
+    tests, faults = table.read_tests(path, arguments.column, _complain)
+    _complain(*faults)
+    found = scores.score(tests, ignore_ranges=arguments.all, notice=_complain)
+    if not found:
+        raise InputError(f"{path}: no formula could be scored. Mend any rows named above, or pass --all")
+    if arguments.json:
+        print(json.dumps([each.statistics() for each in found], indent=1))
+    else:
+        print(
+            "\n".join(
+                f"{row[0]:<18}" + "".join(f"{cell:>9}" for cell in row[1:]) for row in scores.rows(found)
+            )
+        )
+    if arguments.out or not arguments.json:
+        from .compare import report
+
+        folder = Path(arguments.out or "out")
+        files = {
+            folder / f"{path.stem}-compare.{form}": data
+            for form, data in report.make(found, path.name, arguments.all).items()
+        }
+        outputs.write(files)
+        _complain(*(f"plots: {each}" for each in files))
+    return BAD_INPUT if faults else WELL
+
+
+def run_book(arguments: Namespace) -> int:
+    from .book import build
+
+    pages = build.build(build.checkout())
+    if pages is None:
+        return FAILED
+    print(pages / "index.html")
+    if arguments.serve:
+        build.serve(pages, arguments.port)
+    return WELL

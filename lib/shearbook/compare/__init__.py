@@ -1,0 +1,1 @@
+"""The beam formulas against a table of laboratory tests."""
