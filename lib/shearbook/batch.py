@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import Any
 
 from . import fonts, outputs
+from .cli import collect_seldom
 from .errors import InputError
 from .formula import Text
 from .formula.audit import AuditError
@@ -90,6 +91,7 @@ def _make(parameters: dict[str, Any], paths: dict[str, Path], origin: str) -> li
 
 
 def _start_worker() -> None:
+    collect_seldom()
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent decides, and lets a write finish
 
     def leave_with_parent() -> None:

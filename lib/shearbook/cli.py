@@ -1,6 +1,7 @@
 """The command line's grammar and exit status. The commands themselves are imported only when one runs."""
 
 import argparse
+import gc
 import io
 import os
 import sys
@@ -78,3 +79,16 @@ def main(argv: list[str] | None = None) -> int:
     except BrokenPipeError:  # as after `| head`
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return INTERRUPTED
+
+
+def collect_seldom() -> None:
+    """Our imports make a million lasting objects, and Python's default would sweep them over and over."""
+    gc.set_threshold(200_000, 5, 5)
+
+
+def program() -> int:
+    """`main` for a process of its own."""
+    collect_seldom()
+    status = main()
+    gc.freeze()  # spares a last sweep at exit
+    return status

@@ -59,6 +59,7 @@ def _details(record: dict[str, Any]) -> list[str]:
 
 def run_check(arguments: Namespace) -> int:
     status, opening = WELL, "["
+    encode = json.JSONEncoder(allow_nan=False, check_circular=False).encode
     for outcome in _outcomes(arguments):
         record = outcome.record()
         status = max(status, _STATUS[record["verdict"]])
@@ -66,7 +67,7 @@ def run_check(arguments: Namespace) -> int:
         if outcome.faults and not outcome.is_row:
             continue
         if arguments.json:
-            sys.stdout.write(f"{opening}\n{json.dumps(record, allow_nan=False)}")
+            sys.stdout.write(f"{opening}\n{encode(record)}")
             opening = ","
         else:
             details = [] if outcome.is_row else _details(record)
@@ -174,12 +175,12 @@ def run_compare(arguments: Namespace) -> int:
 
 
 def run_book(arguments: Namespace) -> int:
-    from .book import build
+    from .book.build import build, checkout, serve
 
-    pages = build.build(build.checkout())
+    pages = build(checkout())
     if pages is None:
         return FAILED
     print(pages / "index.html")
     if arguments.serve:
-        build.serve(pages, arguments.port)
+        serve(pages, arguments.port)
     return WELL

@@ -11,6 +11,7 @@ from .symbols import Correction, Source, Symbol, Text
 
 # A design that lands exactly on its limit must not fail on the last bit of a float.
 _ROUNDING = 1e-12
+_new = tuple.__new__  # a named tuple's own constructor is a tenth of a schedule's time
 
 
 class Step(NamedTuple):
@@ -87,10 +88,11 @@ class Calculation:
         values = self.values
         self._formulas += formulas
         for formula in formulas:
-            operands = tuple([values[name] for name in formula.operands])
-            value = formula.evaluate(*operands)
-            values[formula.symbol.name] = self.results[formula.symbol.name] = value
-            self._entries.append(Step(formula, operands, value))
+            operands = formula.operands_in(values)
+            values[formula.symbol.name] = self.results[formula.symbol.name] = value = formula.evaluate(
+                *operands
+            )
+            self._entries.append(_new(Step, (formula, operands, value)))
             for name, (low, high) in formula.tested.items():
                 if name in values:
                     self.within(name, low, high, formula.symbol)

@@ -6,6 +6,7 @@ import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from operator import itemgetter
 from typing import Any
 
 import sympy as sp
@@ -45,6 +46,12 @@ class Formula:
     @cached_property
     def operands(self) -> tuple[str, ...]:
         return tuple(self.limited.names())
+
+    @cached_property
+    def operands_in(self) -> Callable[[Mapping[str, Any]], tuple[float, ...]]:
+        """Picks this formula's operands, in order, out of a mapping."""
+        names = self.operands
+        return itemgetter(*names) if len(names) > 1 else lambda values: (values[names[0]],) if names else ()
 
     @cached_property
     def bare(self) -> Any:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal, NamedTuple
 
 import sympy as sp
@@ -56,7 +57,7 @@ class Symbol:
     def sym(self) -> sp.Symbol:
         return sp.Symbol(self.name, real=True) if self.signed else sp.Symbol(self.name, positive=True)
 
-    @property
+    @cached_property
     def file_unit(self) -> Unit:
         """The unit of a bare number in a parameter file or result record. Ratios are fractions there."""
         return Unit("", "") if self.unit.shown == "%" else self.unit

@@ -71,6 +71,8 @@ class Words(Field):
     def read(self, typed: Any) -> str:
         if not isinstance(typed, str | int | float):
             raise BadValue("must be plain text. Put it in quotes")
+        if isinstance(typed, str) and len(typed) <= MAX_TEXT and typed.isprintable():
+            return typed.strip()
         text = re.sub(r"\s*[\r\n\t\x85\u2028\u2029]\s*", " ", str(typed)).strip()
         if len(text) > MAX_TEXT:
             raise BadValue(f"is longer than {MAX_TEXT} characters. Shorten it")
@@ -156,7 +158,7 @@ class Number(Field):
         if isinstance(typed, int | float) and not isinstance(typed, bool):
             return [float(typed) if abs(typed) < 1e300 else math.nan], True
         if isinstance(typed, str) and len(typed) <= MAX_TEXT:
-            if typed.isdecimal():
+            if typed.replace(".", "", 1).isdecimal():
                 return [float(typed)], True
             if self.bars and (bars := read_bars(typed)):
                 return [sum(each.area for each in bars)], False

@@ -70,7 +70,7 @@ def read_tables(path: Path) -> list[Table]:
         return read_workbook(path)
     text = read_text(path, MAX_BYTES)
     if text.count("\n") > 2 * MAX_ROWS:
-        raise too_long(str(path))
+        raise _too_long(str(path))
     declared = re.match(r'"?sep=(.)"?[,;\t]*\n', text)
     if declared:
         text = "\n" + text[declared.end() :]
@@ -84,9 +84,9 @@ def read_tables(path: Path) -> list[Table]:
         ) from None
 
 
-def _csv_rows(reader: Iterable[list[str]]) -> Iterator[list[str]]:
-    for cells in reader:
-        yield [cell.strip() for cell in cells]
+def _csv_rows(reader: Iterable[list[str]]) -> Iterator[Row]:
+    for number, cells in enumerate(reader, 1):
+        yield number, [cell.strip() for cell in cells]
 
 
 def _regularity(text: str, delimiter: str) -> int:
@@ -98,13 +98,13 @@ def _regularity(text: str, delimiter: str) -> int:
     return max((count for width, count in widths.items() if width > 2), default=0)
 
 
-def too_long(origin: str) -> InputError:
+def _too_long(origin: str) -> InputError:
     return InputError(f"{origin}: has more than {MAX_ROWS} rows. Split it")
 
 
-def collect(origin: str, rows: Iterable[list[Any]]) -> list[Row]:
+def collect(origin: str, rows: Iterable[Row]) -> list[Row]:
     kept: list[Row] = []
-    for number, cells in enumerate(rows, 1):
+    for number, cells in rows:
         while cells and cells[-1] == "":
             cells.pop()
         if cells:
@@ -113,6 +113,6 @@ def collect(origin: str, rows: Iterable[list[Any]]) -> list[Row]:
                     f"{origin}, row {number}: has more than {MAX_COLUMNS} columns. Remove the others"
                 )
             if len(kept) >= MAX_ROWS:
-                raise too_long(origin)
+                raise _too_long(origin)
             kept.append((number, cells))
     return kept

@@ -1,27 +1,37 @@
-"""The sheets of an xlsx file, with merged cells filled in and each cell as its author sees it."""
+"""The sheets of an xlsx file, with merged cells filled in and each cell as its author sees it.
+
+openpyxl reads the workbook's parts and styles. The cells are read here: its fast reader drops merged
+ranges, shows a formula with no result as an empty cell, and takes longer than the calculation.
+"""
 
 import datetime
 import io
 import re
 import warnings
-import zipfile
 from collections.abc import Iterator
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
+from xml.etree.ElementTree import Element, iterparse
 
-import openpyxl
-from openpyxl.utils.cell import coordinate_to_tuple, range_boundaries
+from openpyxl.reader.excel import ExcelReader
+from openpyxl.styles.numbers import BUILTIN_FORMATS, BUILTIN_FORMATS_MAX_SIZE, is_date_format
+from openpyxl.styles.stylesheet import apply_stylesheet
+from openpyxl.utils.cell import column_index_from_string, range_boundaries
+from openpyxl.utils.datetime import from_excel
+from openpyxl.xml.constants import SHARED_STRINGS, SHEET_MAIN_NS
 
 from shearbook.errors import InputError
 
 from .fields import Unreadable
-from .tables import MAX_BYTES, MAX_COLUMNS, MAX_ROWS, Exact, Row, Table, collect, too_long
+from .tables import MAX_BYTES, MAX_COLUMNS, Exact, Row, Table, collect
 from .text import MEGABYTE, read_bytes
 
 MAX_UNPACKED = 500 * MEGABYTE
-_MERGE = re.compile(rb"""<(?:\w+:)?mergeCell\s+ref=["']([A-Z]+\d+:[A-Z]+\d+)""")
-_FORMULA = re.compile(rb"(?s)<(?:\w+:)?c\s([^>/]*)>\s*<(?:\w+:)?f[\s/>](.*?)</(?:\w+:)?c>")
+_ROW, _VALUE, _FORMULA, _MERGE, _INLINE, _SHARED, _RUN, _TEXT = (
+    f"{{{SHEET_MAIN_NS}}}{tag}" for tag in ("row", "v", "f", "mergeCell", "is", "si", "r", "t")
+)
+_JAPANESE_DATES = {*range(27, 37), *range(50, 59)}  # built-in formats that openpyxl does not list
 _NO_VALUE = Unreadable(
     "is a formula with no saved result. Open the workbook in Excel, recalculate, and save it"
 )
@@ -30,82 +40,121 @@ _NO_VALUE = Unreadable(
 def read_workbook(path: Path) -> list[Table]:
     data = read_bytes(path, MAX_BYTES)
     try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive, warnings.catch_warnings():
-            if sum(item.file_size for item in archive.infolist()) > MAX_UNPACKED:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")  # about styles and extensions, which are not used
+            reader = ExcelReader(io.BytesIO(data), read_only=True)
+            if sum(item.file_size for item in reader.archive.infolist()) > MAX_UNPACKED:
                 raise InputError(f"{path}: unpacks to more than {MAX_UNPACKED // MEGABYTE} MB. Split it")
-            warnings.simplefilter("ignore")  # about styles and extensions, which are not read
-            book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-            never_calculated = b'fullCalcOnLoad="1"' in archive.read("xl/workbook.xml")
-            return [_table(path, sheet, archive, never_calculated) for sheet in book.worksheets]
+            return _Workbook(reader).tables(path)
     except InputError:
         raise
-    except Exception as error:  # openpyxl passes on whatever the zip and XML readers raise
+    except Exception as error:  # the zip and XML readers raise many kinds
         raise InputError(
             f"{path}: cannot be read as a workbook ({type(error).__name__}). Save it as .xlsx, with no password"
         ) from None
 
 
-def _table(path: Path, sheet: Any, archive: zipfile.ZipFile, never_calculated: bool) -> Table:
-    origin = f"{path}, sheet {sheet.title}"
-    if sheet.sheet_state != "visible":
-        return Table(origin, [], hidden=True)
-    # openpyxl's fast reader drops merged ranges, and shows a formula with no result as an empty cell.
-    xml = archive.read(sheet._worksheet_path)
-    if xml.count(b"</row>") > 1_048_576 or (
-        xml.count(b"</row>") > MAX_ROWS and xml.count(b"</c></row>") > MAX_ROWS
-    ):
-        raise too_long(origin)
-    sheet.reset_dimensions()
-    grid = [[_cell(cell) for cell in row] for row in sheet.iter_rows()]
-    for row, column in _uncalculated(xml, never_calculated):
-        grid[row - 1][column - 1] = _NO_VALUE
-    rows = collect(origin, grid)
-    return Table(origin, _unmerged(rows, _MERGE.findall(xml)) if b"mergeCell" in xml else rows)
+def _text(element: Element) -> str:
+    """A string's own runs, without the reading in kana that Japanese Excel keeps beside them."""
+    runs = (
+        part.text if part.tag == _TEXT else part.findtext(_TEXT)
+        for part in element
+        if part.tag in (_TEXT, _RUN)
+    )
+    return "".join(filter(None, runs)).replace("_x000D_", "").strip()
 
 
-def _uncalculated(xml: bytes, never_calculated: bool) -> Iterator[tuple[int, int]]:
-    if not re.search(rb"[<:]f[\s/>]", xml):
-        return
-    for attributes, content in _FORMULA.findall(xml):
-        saved = re.search(rb"[<:]v>([^<]+)<", content)
+class _Workbook:
+    def __init__(self, reader: Any) -> None:
+        reader.read_manifest()
+        reader.read_workbook()
+        apply_stylesheet(reader.archive, reader.wb)
+        self.reader = reader
+        self.formats = [self._format(style.numFmtId) for style in reader.wb._cell_styles]
+        self.never_calculated = b'fullCalcOnLoad="1"' in reader.archive.read(reader.parser.workbook_part_name)
+        self.strings = []
+        if part := reader.package.find(SHARED_STRINGS):
+            for _, element in iterparse(reader.archive.open(part.PartName[1:])):
+                if element.tag == _SHARED:
+                    self.strings.append(_text(element))
+                    element.clear()
+
+    def _format(self, number: int) -> str:
+        if number >= BUILTIN_FORMATS_MAX_SIZE:
+            return self.reader.wb._number_formats[number - BUILTIN_FORMATS_MAX_SIZE]
+        return "yyyy-mm-dd" if number in _JAPANESE_DATES else BUILTIN_FORMATS.get(number, "General")
+
+    def tables(self, path: Path) -> list[Table]:
+        tables = []
+        for sheet, part in self.reader.parser.find_sheets():
+            origin = f"{path}, sheet {sheet.name}"
+            if sheet.state not in (None, "visible"):
+                tables.append(Table(origin, [], hidden=True))
+            else:
+                merged: list[str] = []
+                rows = collect(origin, self._rows(part.target, merged))
+                tables.append(Table(origin, _unmerged(rows, merged) if merged else rows))
+        return tables
+
+    def _rows(self, part: str, merged: list[str]) -> Iterator[Row]:
+        number = 0
+        for _, element in iterparse(self.reader.archive.open(part)):
+            if element.tag == _ROW:
+                number = int(element.get("r") or number + 1)
+                cells: list[Any] = []
+                column = 0
+                for cell in element:
+                    place = cell.get("r")
+                    column = column_index_from_string(place.rstrip("0123456789")) if place else column + 1
+                    if len(cell):
+                        if column > len(cells) + 1:
+                            cells += [""] * (column - 1 - len(cells))
+                        cells.append(self._value(cell))
+                element.clear()
+                yield number, cells
+            elif element.tag == _MERGE:
+                merged.append(element.attrib["ref"])
+
+    def _value(self, cell: Element) -> Any:
+        kind, saved = cell.get("t", "n"), cell.findtext(_VALUE)
+        if kind == "s" and saved:
+            return self.strings[int(saved)]
+        if kind == "inlineStr" and (inline := cell.find(_INLINE)) is not None:
+            return _text(inline)
         # Some writers store 0 for every formula, and leave the calculation to Excel.
-        lacking = (
-            (saved[1] == b"0" and never_calculated) if saved else not re.search(rb"""t=["']str""", attributes)
-        )
-        if lacking and (place := re.search(rb"""\br=["'](\w+)""", attributes)):
-            yield coordinate_to_tuple(place[1].decode("ascii"))
-
-
-def _cell(cell: Any) -> Any:
-    value = cell.value
-    if value is None:
-        return ""
-    if cell.data_type == "e":
-        return Unreadable(f"holds the error {value}. Mend the formula")
-    if isinstance(value, str | bool):
-        return str(value).strip()
-    if isinstance(value, int | float):
-        return _number(value, cell.number_format)
-    if isinstance(value, datetime.datetime) and value.time() == datetime.time():
-        return value.date().isoformat()
-    return str(value)
+        doubtful = saved is None or (not saved and kind != "str") or (saved == "0" and self.never_calculated)
+        if doubtful and cell.find(_FORMULA) is not None:
+            return _NO_VALUE
+        if not saved:
+            return ""
+        if kind == "n":
+            return _number(saved, self.formats[int(cell.get("s", 0))], self.reader.wb.epoch)
+        if kind == "e":
+            return Unreadable(f"holds the error {saved}. Mend the formula")
+        return str(saved == "1") if kind == "b" else saved.strip()
 
 
 @lru_cache(maxsize=8192)
-def _number(value: float, number_format: str) -> Exact:
-    pattern = re.sub(r'"[^"]*"|\\.|_.|\[[^]]*\]| ', "", number_format.split(";")[0])
+def _number(saved: str, number_format: str, epoch: datetime.datetime) -> str:
+    value = float(saved)
+    if number_format == "General":
+        pattern = ""
+    elif is_date_format(number_format):
+        return str(from_excel(value, epoch)).removesuffix(" 00:00:00")
+    else:
+        pattern = re.sub(r'"[^"]*"|\\.|_.|\[[^]]*\]| ', "", number_format.split(";")[0])
     text = Exact(f"{100 * value:.15g} %" if "%" in pattern else f"{value:.15g}")
     text.displayed = str(text)
-    if padded := re.fullmatch(r"(0+)(?:\.(0+))?", pattern):
+    if pattern and (padded := re.fullmatch(r"(0+)(?:\.(0+))?", pattern)):
         text.displayed = f"{value:0{len(pattern)}.{len(padded[2] or '')}f}"
     return text
 
 
-def _unmerged(rows: list[Row], ranges: list[bytes]) -> list[Row]:
+def _unmerged(rows: list[Row], ranges: list[str]) -> list[Row]:
     """Give each cell of a merged range its value. A banner across a row of its own is dropped."""
     by_number = dict(rows)
     for text in ranges:
-        left, top, right, bottom = (bound or 1 for bound in range_boundaries(text.decode("ascii")))
+        left, top, right, bottom = (bound or 1 for bound in range_boundaries(text))
         first = by_number.get(top, [])
         if len(first) < left or first[left - 1] == "":
             continue

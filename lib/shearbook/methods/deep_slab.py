@@ -76,7 +76,7 @@ def calculate(c: Calculation) -> None:
 
 
 def _limits(c: Calculation, half: bool) -> None:
-    c.rely_on(_CAPS)
+    c.rely_on(slabs.WIDTH, _CAPS)
     c.within("f_c", 269 * KGF_CM2, 414 * KGF_CM2, _FOUR_TESTS)
     for name in ("a_n1", "a_l1"):
         c.within(

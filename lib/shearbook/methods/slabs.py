@@ -176,6 +176,11 @@ for _name in ("e", "D_e", *(step.symbol.name for step in side_steps(1, False)), 
     )
 AT_THE_WEAKEST = [reuse(step, **_WEAKEST) for step in (D_e, *side_steps(1, False), VARIANTS[1].four_sides)]
 
+WIDTH = inferred(
+    5,
+    "We take the width $b + a$ literally. The paper's footings suggest that its authors used about 9 % less.",
+    "抵抗幅は記述どおり $b + a$ とした。文献のフーチングの計算値からは，約 9 % 小さい幅が用いられた可能性がある。",
+)
 ENVELOPE = inferred(
     5,
     "By our rule a larger moment can raise the capacity, so the verdict takes the least $V_{DS1}$ at any "

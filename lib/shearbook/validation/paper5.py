@@ -22,7 +22,7 @@ def rows() -> list[Row]:
         ),
         NotReproduced(
             "The width b + a",
-            "The footings' ratios suggest a width about 9 % less than the literal one; see chapter 5.",
+            "The footings imply a width 9 % less for span 1 than for span 2, where b + a would make it more.",
         ),
         NotReproduced("The rule for eccentric load", "Figs. 3 and 4 are lost, so ours is a reading."),
     ]

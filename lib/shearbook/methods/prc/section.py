@@ -47,7 +47,7 @@ CRACKING = (flexure.T_pe, flexure.M_cr)
 
 def _evaluate(values: dict[str, float], steps: tuple[Formula, ...]) -> dict[str, float]:
     for step in steps:
-        values[step.symbol.name] = step.evaluate(*[values[name] for name in step.operands])
+        values[step.symbol.name] = step.evaluate(*step.operands_in(values))
     return values
 
 
