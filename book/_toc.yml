@@ -1,0 +1,39 @@
+format: jb-book
+root: book/index
+parts:
+  - caption: Chapters
+    chapters:
+      - file: book/timeline
+      - file: chapters/1-history/0-question
+        sections:
+          - file: chapters/1-history/1-truss
+          - file: chapters/1-history/2-aci
+          - file: chapters/1-history/3-ferguson
+          - file: chapters/1-history/4-leonhardt
+          - file: chapters/1-history/5-kani
+          - file: chapters/1-history/6-inclined-section
+          - file: chapters/1-history/7-japan
+          - file: chapters/1-history/8-one-beam
+          - file: chapters/1-history/9-exercises
+      - file: chapters/2-minimum-steel
+      - file: chapters/3-retrofit
+      - file: chapters/4-cracks
+      - file: chapters/5-deep-slabs
+      - file: book/lecturer
+  - caption: User's manual
+    chapters:
+      - file: book/manual/commands
+      - file: book/manual/parameters
+      - file: book/manual/notes
+      - file: book/manual/schedules
+      - file: book/manual/audit
+      - file: book/manual/compare
+      - file: book/manual/speed
+      - file: book/manual/contributing
+  - caption: Reference
+    chapters:
+      - file: book/notation
+      - file: book/formulas
+      - file: book/errata
+      - file: book/validation
+      - file: book/references

@@ -1,0 +1,122 @@
+"""The pages that are generated from the library: notation, formulas, errata, parameters and validation."""
+
+import importlib
+import pkgutil
+from functools import cache
+
+from shearbook import kinds, methods
+from shearbook.formula import FormulaSet, typeset
+from shearbook.formula.digits import figure, quantity
+from shearbook.inputs.fields import Field
+from shearbook.inputs.schema import COMMON
+from shearbook.notes.markup import sentence
+from shearbook.starters import guidance
+from shearbook.validation import NotReproduced, Reproduced
+
+from .teaching import example, say, table
+
+_SHOWN_UNFOLDED = 30
+
+
+@cache
+def _families() -> list[FormulaSet]:
+    modules = [
+        importlib.import_module(m.name) for m in pkgutil.walk_packages(methods.__path__, "shearbook.methods.")
+    ]
+    return list(
+        dict.fromkeys(v for module in modules for v in vars(module).values() if isinstance(v, FormulaSet))
+    )
+
+
+def _of(paper: int) -> list[FormulaSet]:
+    return [family for family in _families() if family.paper == paper]
+
+
+def notation(paper: int) -> None:
+    symbols = {(s.tex, s.meaning): s for family in _of(paper) for s in family.symbols.values()}
+    ordered = sorted(symbols.values(), key=lambda symbol: symbol.name.casefold())
+    table(
+        "Symbol|Name in code|Meaning|日本語|Unit",
+        ((f"${s.tex}$", f"`{s.name}`", *s.meaning, s.unit.shown) for s in ordered),
+    )
+
+
+def formula_index(paper: int) -> None:
+    for family in _of(paper):
+        say(f"**{family.title}**")
+        rows = {}
+        for formula in family.formulas:
+            if formula.reused:
+                continue
+            notes = [formula.source.label.en] + ["corrected"] * bool(formula.corrections)
+            for name, ends in formula.tested.items():
+                symbol = family.symbols[name]
+                span = " ".join(
+                    f"{word} {quantity(symbol, x)}" for word, x in zip(("from", "to"), ends, strict=True) if x
+                )
+                notes.append(f"tested for ${symbol.tex}$ {span}")
+            maths = typeset.definition(formula).replace("\n", " ").replace("|", r"\vert ")
+            rows[maths] = (
+                f"$\\displaystyle {maths}$",
+                f"{sentence(formula.symbol.meaning.en)}. *{'; '.join(notes)}*",
+            )
+        table("Formula|Meaning and source", rows.values())
+
+
+def errata(paper: int) -> None:
+    found = dict.fromkeys(each for family in _families() for each in family.errata if each.paper == paper)
+    table(
+        "The text has|We use|Evidence",
+        ((each.printed.en, each.adopted.en, each.evidence.en) for each in found),
+    )
+    sources = dict.fromkeys(formula.source for family in _of(paper) for formula in family.formulas)
+    for origin, title in (
+        ("inferred", "Model-inferred readings"),
+        ("outside", "Rules from outside the papers"),
+    ):
+        if listed := [
+            f"- {source.basis.en}" for source in sources if source.origin == origin and source.basis
+        ]:
+            say(f"**{title}**\n\n" + "\n".join(listed))
+
+
+def _parameter(kind: kinds.Kind, field: Field) -> tuple[str, ...]:
+    return f"`{field.key}`", f"{field.meaning.en}<br>{field.meaning.ja}", field.expects, guidance(kind, field)
+
+
+def common_parameters() -> None:
+    table("Key|Meaning|Value|Use", (_parameter(kinds.load("jsce-beam"), field) for field in COMMON))
+
+
+def parameters(name: str) -> None:
+    """A note's keys, its example and results, and the samples to download."""
+    kind = kinds.load(name)
+    links = ", ".join(
+        f'<a href="../../downloads/{lang}/{name}.{form}">{language} {form.upper()}</a>'
+        for lang, language in (("en", "English"), ("ja", "Japanese"))
+        for form in ("pdf", "html")
+    )
+    say(
+        f'{kind.scope.en}\n\nSamples: {links}, from <a href="../../downloads/{name}.yml" download>this file</a>.'
+    )
+    table("Key|Meaning|Value|Use", (_parameter(kind, field) for field in kind.schema.own))
+    results = ", ".join(f"`{result}`" for result in example(name).results)
+    say(
+        f"**Results of the sample:** {results}.\n\n**Not checked:** {' '.join(t.en for t in kind.not_checked)}"
+    )
+
+
+def validation(paper: int) -> None:
+    rows = importlib.import_module(f"shearbook.validation.paper{paper}").rows()
+    reproduced = [row for row in rows if isinstance(row, Reproduced)]
+    assert all(row.holds for row in reproduced)
+    lines = ["| Printed number | Paper | Ours | Deviation |", "| --- | --: | --: | --: |"] + [
+        f"| {row.what} | {row.printed:g} | {figure(row.ours)} | "
+        f"{round(100 * (row.ours / row.printed - 1), 2) + 0.0:+.2f} % |"
+        for row in reproduced
+    ]
+    say(f"We reproduce {len(reproduced)} printed numbers.")
+    if len(reproduced) > _SHOWN_UNFOLDED:
+        lines = [f"```{{dropdown}} Show all {len(reproduced)}", *lines, "```"]
+    say("\n".join(lines))
+    table("Not reproduced|Reason", (row for row in rows if isinstance(row, NotReproduced)))
