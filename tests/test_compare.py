@@ -37,6 +37,7 @@ def test_the_scores(compare):
     deep = 0.18789 * 28**0.5 * (1 / 1.5) ** 0.25 * 0.8 ** (1 / 3) * 2.5 * 900
     assert (scores["Vc_deep"]["mean"], scores["Vc_deep"]["cov"]) == (pytest.approx(2000 / deep), None)
     assert "Vc_kani" not in scores
+    assert compare(TABLE + "Mean,600,150,4500,0.8,28,1017\n", *COLUMNS)[1] == scores
     assert compare(TABLE, *COLUMNS, "--all")[1]["Vc_niwa"]["n"] == 3
 
 

@@ -66,9 +66,7 @@ def plan(outcomes: Iterable[Outcome], folder: Path, formats: Sequence[str]) -> l
                 job.refuse(faults)
     planned = [path for job in jobs for path in job.paths.values()]
     planned += [folder / f"{SUMMARY}.{suffix}" for suffix in (*formats, "xlsx") if has_rows]
-    outputs.refuse_overwriting(
-        {each.entry.path for each in outcomes if each.entry and each.entry.path}, planned
-    )
+    outputs.refuse_overwriting({each.path for each in outcomes if each.path}, planned)
     return jobs
 
 

@@ -37,7 +37,7 @@ def refuse_overwriting(inputs: Iterable[Path], outputs: Iterable[Path]) -> None:
         status = path.stat()
         return status.st_dev, status.st_ino
 
-    sources = {identity(path): path for path in inputs}
+    sources = {identity(path): path for path in inputs if path.exists()}
     for output in outputs:
         if output.exists() and (source := sources.get(identity(output))):
             raise InputError(

@@ -23,6 +23,7 @@ class Outcome(NamedTuple):
     entry: Entry | None
     member: members.Member | None
     faults: list[str]
+    path: Path | None
 
     @property
     def is_row(self) -> bool:
@@ -38,14 +39,15 @@ def outcomes(
     sources: Iterable[Source], note: str | None, lang: str | None, notice: Callable[[str], None]
 ) -> Iterator[Outcome]:
     for source in sources:
+        path = None if isinstance(source, Mapping) else Path(source)
         try:
             for entry in _entries(source, note, notice):
                 try:
-                    yield Outcome(entry, members.calculate(entry, note, lang), [])
+                    yield Outcome(entry, members.calculate(entry, note, lang), [], path)
                 except InputError as error:
-                    yield Outcome(entry, None, error.faults)
+                    yield Outcome(entry, None, error.faults, path)
         except InputError as error:
-            yield Outcome(None, None, error.faults)
+            yield Outcome(None, None, error.faults, path)
 
 
 def _entries(source: Source, note: str | None, notice: Callable[[str], None]) -> Iterable[Entry]:

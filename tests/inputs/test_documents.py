@@ -82,6 +82,18 @@ def test_a_doubtful_encoding_is_not_guessed(run, tmp_path):
     )
 
 
+def test_another_code_page_is_refused(run, tmp_path):
+    assert (
+        "Save the file as UTF-8"
+        in run("check", saved(tmp_path, BEAM.replace("G1", "Балка моста"), encoding="cp1251"))[2]
+    )
+
+
+def test_damaged_utf8_is_not_read_as_another_encoding(run, tmp_path):
+    (tmp_path / "a.yml").write_bytes(BEAM.replace("G1", "Träger Süd Größe").encode() + b"# caf\xe9")
+    assert "some bytes in another encoding" in run("check", tmp_path / "a.yml")[2]
+
+
 def test_a_missing_or_huge_file(run, tmp_path):
     assert "cannot be read" in run("check", tmp_path / "none.yml")[2]
     assert "limit of 10 MB" in run("check", saved(tmp_path, "#" * (11 << 20)))[2]

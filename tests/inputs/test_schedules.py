@@ -50,6 +50,7 @@ FORMS = {
         CLEAN.replace("gamma_i", "gamma_i,Remarks").replace("1.1", '1.1,"see drawing 3, detail A"'),
         "utf-8",
     ),
+    "row of dashes": (CLEAN.replace("\n", "\n,-,-,-,-,,,,-,-\n", 1), "utf-8"),
     "repeated header": (CLEAN.replace("\nG2", f"\n{HEADER}\nG2"), "utf-8"),
 }
 

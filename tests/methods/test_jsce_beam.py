@@ -61,6 +61,11 @@ def test_no_spacing_passes_when_the_web_crushes():
     assert "heavy-web-steel" in codes(record)
 
 
+def test_no_spacing_is_offered_that_cannot_be_built():
+    assert "s_max" not in beam(V_d=1000, A_w="2-D10")["results"]
+    assert '"20 cm"' in refusal("jsce-beam", s_s=20)
+
+
 def test_a_beam_needs_minimum_stirrups_and_a_slab_does_not():
     assert failed(beam(V_d=50, **NO_STIRRUPS)) == {"minimum-stirrups"}
     assert beam(V_d=50, slab=True, **NO_STIRRUPS)["verdict"] == "pass"
@@ -82,7 +87,7 @@ def test_untested_sizes_and_strengths_warn(changes):
     assert "outside-tested-range" in codes(beam(**changes))
 
 
-@given(V_d=st.floats(130, 1000), d=st.floats(600, 1500), bent=st.booleans(), angle=st.floats(45, 90))
+@given(V_d=st.floats(130, 750), d=st.floats(600, 1500), bent=st.booleans(), angle=st.floats(45, 90))
 def test_the_largest_spacing_passes_and_one_more_millimetre_does_not(V_d, d, bent, angle):
     member = {"V_d": V_d, "d": d, "alpha_s": angle, **(BENT if bent else {})}
     spacing = beam(**member)["results"]["s_max"]

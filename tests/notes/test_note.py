@@ -96,6 +96,11 @@ def test_no_output_overwrites_an_input(run, tmp_path):
     assert json.loads(source.read_text(encoding="utf-8")) == case("jsce-beam")
 
 
+def test_not_even_an_unreadable_input_is_overwritten(run, tmp_path):
+    (tmp_path / "jsce-beam.json").write_text("{half typed", encoding="utf-8")
+    assert "would overwrite" in run("note", BEAM, tmp_path / "jsce-beam.json", "-o", tmp_path)[2]
+
+
 def test_a_failed_write_leaves_the_earlier_note(run, tmp_path):
     (tmp_path / "jsce-beam.pdf").write_bytes(b"earlier")
     (tmp_path / "jsce-beam.html").mkdir()
@@ -128,6 +133,8 @@ def test_damaged_and_foreign_files(run, made, tmp_path):
     )
     assert run("verify", tmp_path / "note")[0] == 1
     assert run("verify", BEAM)[0] == 2
+    (tmp_path / "note.ipynb").write_bytes(made["ipynb"])
+    assert run("verify", tmp_path / "note.ipynb")[0] == 2
 
 
 def test_another_version_lists_what_now_differs(made, tmp_path, monkeypatch):

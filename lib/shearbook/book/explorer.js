@@ -4,7 +4,8 @@ const explore = (root, spec, curves, outlines, readouts) => {
   const inputs = [...root.querySelectorAll("input")];
   const SAMPLES = 240, DASHES = ["", "7 3", "2 3", "9 3 2 3"];
   const shown = (x) => (Number.isFinite(x) ? String(Number(x.toPrecision(4))) : "no value");
-  const stroke = (i) => `fill="none" stroke="var(--c${i % 6})" stroke-width="2.2" stroke-dasharray="${DASHES[i % 4]}"`;
+  const stroke = (i) => `fill="none" stroke="var(--c${i % 6})" stroke-width="2.2"
+    stroke-dasharray="${i < spec.curves.length ? DASHES[i % 4] : ""}"`;
   const pairs = (flat) => Array.from({ length: flat.length / 2 }, (_, i) => flat.slice(2 * i, 2 * i + 2));
   const finite = (point) => point.every(Number.isFinite);
 
@@ -39,7 +40,7 @@ const explore = (root, spec, curves, outlines, readouts) => {
     const [xs, ys] = [all.map((p) => p[0]), all.map((p) => p[1])];
     const xRange = spec.x.range ?? [Math.min(...xs), Math.max(...xs)];
     const yRange = spec.y.range ?? [1.05 * Math.min(0, ...ys), 1.05 * Math.max(...ys) || 1];
-    const width = svg.clientWidth || 600, height = 280, left = 58, right = width - 14, top = 10, bottom = height - 42;
+    const width = svg.clientWidth || 600, height = 280, left = 58, right = width - 20, top = 10, bottom = height - 42;
     const X = (x) => (left + ((x - xRange[0]) / (xRange[1] - xRange[0])) * (right - left)).toFixed(1);
     const Y = (y) => (bottom - ((y - yRange[0]) / (yRange[1] - yRange[0])) * (bottom - top)).toFixed(1);
     const path = (points) => points
@@ -59,8 +60,9 @@ const explore = (root, spec, curves, outlines, readouts) => {
         viewBox="${left} ${top} ${right - left} ${bottom - top}">`,
       ...lines.filter((line) => line.filled).map((line) => `<path class="solid" d="${path(line.points)}Z"/>`),
       ...drawn.map((line, i) => `<path class="line" d="${path(line.points)}" ${stroke(i)}/>`),
-      ...marks.map((p, i) => (finite(p) ? `<circle cx="${X(p[0])}" cy="${Y(p[1])}" r="4.5" fill="var(--c${i % 6})"/>` : "")),
       "</svg>",
+      ...marks.map(([x, y], i) => (y >= yRange[0] && y <= yRange[1]
+        ? `<circle cx="${X(x)}" cy="${Y(y)}" r="4.5" fill="var(--c${i % 6})"/>` : "")),
     ].join("");
     root.querySelector(".legend").innerHTML = drawn
       .map((line, i) => `<span><svg width="28" height="8"><path d="M0 4H28" ${stroke(i)}/></svg> ${line.label}</span>`)

@@ -53,7 +53,17 @@ def _japanese_font(pages: Path) -> None:
     (pages / "_static" / "japanese.otf").write_bytes(fonts.subset(fonts.REGULAR, "".join(text)))
 
 
+def _drop_thebe(app: Any, page: str, template: str, context: dict[str, Any], doctree: Any) -> None:
+    """Jupyter Book always loads Thebe, which names a remote script and declares its constants twice."""
+    context["script_files"] = [
+        script
+        for script in context["script_files"]
+        if "thebe" not in f"{script.filename}{script.attributes}".lower()
+    ]
+
+
 def setup(app: Any) -> dict[str, Any]:
     app.config.mathjax_path = _MATHJAX
+    app.connect("html-page-context", _drop_thebe, priority=900)
     app.connect("build-finished", _finish)
     return {"version": shearbook.__version__, "parallel_read_safe": True, "parallel_write_safe": True}

@@ -5,7 +5,7 @@ import pkgutil
 from functools import cache
 
 from shearbook import kinds, methods
-from shearbook.formula import FormulaSet, typeset
+from shearbook.formula import Formula, FormulaSet, typeset
 from shearbook.formula.digits import figure, quantity
 from shearbook.inputs.fields import Field
 from shearbook.inputs.schema import COMMON
@@ -19,13 +19,14 @@ _SHOWN_UNFOLDED = 30
 
 
 @cache
+def _defined() -> list[tuple[str, object]]:
+    """Every name in the methods' modules, with its value."""
+    found = pkgutil.walk_packages(methods.__path__, "shearbook.methods.")
+    return [item for module in found for item in vars(importlib.import_module(module.name)).items()]
+
+
 def _families() -> list[FormulaSet]:
-    modules = [
-        importlib.import_module(m.name) for m in pkgutil.walk_packages(methods.__path__, "shearbook.methods.")
-    ]
-    return list(
-        dict.fromkeys(v for module in modules for v in vars(module).values() if isinstance(v, FormulaSet))
-    )
+    return list(dict.fromkeys(value for _, value in _defined() if isinstance(value, FormulaSet)))
 
 
 def _of(paper: int) -> list[FormulaSet]:
@@ -42,6 +43,10 @@ def notation(paper: int) -> None:
 
 
 def formula_index(paper: int) -> None:
+    # A name such as beta_n_tension tells apart the formulas for one symbol.
+    names = {
+        value: f" `{name}`" for name, value in _defined() if isinstance(value, Formula) and name[0] != "_"
+    }
     for family in _of(paper):
         say(f"**{family.title}**")
         rows = {}
@@ -58,7 +63,7 @@ def formula_index(paper: int) -> None:
             maths = typeset.definition(formula).replace("\n", " ").replace("|", r"\vert ")
             rows[maths] = (
                 f"$\\displaystyle {maths}$",
-                f"{sentence(formula.symbol.meaning.en)}. *{'; '.join(notes)}*",
+                f"{sentence(formula.symbol.meaning.en)}{names.get(formula, '')}. *{'; '.join(notes)}*",
             )
         table("Formula|Meaning and source", rows.values())
 
@@ -69,7 +74,9 @@ def errata(paper: int) -> None:
         "The text has|We use|Evidence",
         ((each.printed.en, each.adopted.en, each.evidence.en) for each in found),
     )
-    sources = dict.fromkeys(formula.source for family in _of(paper) for formula in family.formulas)
+    sources = dict.fromkeys(
+        each for family in _of(paper) for each in (*(f.source for f in family.formulas), *family.rules)
+    )
     for origin, title in (
         ("inferred", "Model-inferred readings"),
         ("outside", "Rules from outside the papers"),

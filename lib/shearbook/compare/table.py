@@ -33,6 +33,7 @@ SCHEMA = Schema(
     _field.number("f_wy", 0, 2500, grade=True),
     one_of=["A_s p"],
 )
+_FOOTERS = ("total", "sum", "mean", "average", "合計", "平均")
 KEYS = [field.key for field in SCHEMA.own]
 _NEEDED = [[field.key] for field in SCHEMA.own if field.required] + SCHEMA.one_of
 
@@ -138,6 +139,9 @@ def _read_rows(
     table.settle(rows, used)
     places = {column.key: f"column {column_letter(column.index)}" for column in columns}
     for number, cells in rows:
+        if squashed(str(next(cell for cell in cells if cell != ""))) in _FOOTERS:
+            notice(f"{table.origin}, row {number}: skipped, as it sums up the others")
+            continue
         entry = Entry(headings.typed_in(cells, columns, SCHEMA), f"{table.origin}, row {number}", places)
         values, wrong = SCHEMA.validate(entry.typed)
         told = [entry.fault(*fault) for fault in wrong] + table.overrun(number, cells, header)

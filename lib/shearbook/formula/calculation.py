@@ -153,10 +153,13 @@ class Calculation:
 
     def replay(self, **changes: Any) -> dict[str, Any]:
         """Every value again, through the same formulas, with some changed to other numbers or arrays."""
+        import numpy as np
+
         values, changed = self.values | changes, set(changes)
         for formula in self._formulas:
             if formula.symbol.name not in changes and not changed.isdisjoint(formula.operands):
-                values[formula.symbol.name] = formula(**{name: values[name] for name in formula.operands})
+                with np.errstate(all="ignore"):  # a sweep may leave a formula's domain, and then gives NaN
+                    values[formula.symbol.name] = formula(**{name: values[name] for name in formula.operands})
                 changed.add(formula.symbol.name)
         return values
 

@@ -135,6 +135,7 @@ class FormulaSet:
         self.formulas: list[Formula] = []
         self.usual: dict[str, Formula] = {}
         self.errata: list[Correction] = []
+        self.rules: list[Source] = []  # those that shape a calculation without being a formula
 
     def symbol(self, name: str, tex: str, unit: str, en: str, ja: str, *, signed: bool = False) -> None:
         """Declare a symbol. `signed` is for a quantity that can be negative."""

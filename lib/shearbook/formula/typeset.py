@@ -105,7 +105,7 @@ def _box(node: Node, leaves: Mapping[str, Box], numeric: bool, inline: bool = Fa
         case "*":
             a = a if node.args[0].op in ("neg", "*") else _bracketed(a, _PRODUCT)
             b = _bracketed(b, _PRODUCT)
-            explicit = numeric or b.tex[0].isdigit() or (inline and "/" in a.tex)
+            explicit = numeric or b.tex[0].isdigit() or (inline and "/" in re.sub(r"\^\{.*?\}", "", a.tex))
             return _joined(a, r"\times" if explicit else r"\,", b, _PRODUCT)
         case "/":
             slashed = _joined(_bracketed(a, _PRODUCT), "/", _bracketed(b, _POWER), _PRODUCT)

@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 from shearbook.errors import BadValue
+from shearbook.formula import outside
 
 from .units import plain
 
@@ -26,6 +27,9 @@ GRADES = {
     name: float(name[2:5])
     for name in ("SR235", "SR295", "SD295", "SD295A", "SD295B", "SD345", "SD390", "SD490", "SD590", "SD685")
 }
+SOURCE = outside(
+    "The areas of JIS bars are their nominal ones.", "異形鉄筋の断面積は JIS の公称断面積とする。"
+)
 
 _COUNT = r"(?P<count>\d+(?:\.\d+)?)本?"
 _FORMS = (re.compile(rf"(?:{_COUNT}[-X×*]?)?D(?P<size>\d+)"), re.compile(rf"D(?P<size>\d+)[-X×*]{_COUNT}"))

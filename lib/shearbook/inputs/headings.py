@@ -83,7 +83,8 @@ def units_row(header: list[Any], cells: list[Any], numeric: Iterable[Column]) ->
     """`cells` if, under these columns of numbers, they hold units and no value; otherwise nothing."""
     below = [cells[c.index] for c in numeric if c.index < len(cells) and cells[c.index] != header[c.index]]
     has_value = any(not isinstance(cell, str) or split_number(cell) for cell in below)
-    return cells if any(map(unit_of, below)) and not has_value else []
+    only_dashes = all(unit_of(cell) is not None for cell in cells)
+    return cells if only_dashes or (any(map(unit_of, below)) and not has_value) else []
 
 
 def with_units(

@@ -50,6 +50,10 @@ def read_text(path: Path, limit: int) -> str:
             continue
         if encoding not in _ODD:
             break
+    if readings.keys() & _ODD.keys() and _is_damaged_utf8(data):
+        raise InputError(
+            f"{path}: is UTF-8 with some bytes in another encoding. Save the file again as UTF-8"
+        )
     if len(readings) > 1:
         oddness = {encoding: len(_ODD[encoding].findall(text)) for encoding, text in readings.items()}
         if oddness["cp932"] == oddness["cp1252"]:
@@ -58,9 +62,16 @@ def read_text(path: Path, limit: int) -> str:
             )
         del readings[max(oddness, key=oddness.__getitem__)]
     text = next(iter(readings.values()), "\0")
-    if "\0" in text:
+    # A whole word of accented letters is another alphabet's code page, read as Windows-1252.
+    if "\0" in text or ("cp1252" in readings and re.search(r"[^\x00-\x7f\xa0]{4}", text)):
         raise InputError(f"{path}: is not text in an encoding that we know. Save the file as UTF-8")
     return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
+
+
+def _is_damaged_utf8(data: bytes) -> bool:
+    text = data.decode("utf-8", "replace")
+    broken = text.count("\ufffd")
+    return len(text) - len(text.encode("ascii", "ignore")) - broken > 2 * broken
 
 
 def _encodings(data: bytes) -> tuple[str, ...]:

@@ -5,6 +5,7 @@ from typing import Any
 from shearbook.formula import FormulaSet
 from shearbook.inputs.fields import Number
 from shearbook.inputs.schema import Rule
+from shearbook.methods.constants import CLOSEST_SPACING
 
 
 class Fields:
@@ -20,7 +21,7 @@ class Fields:
         return self.number(key, 30, 50_000, **options)
 
     def spacing(self, key: str, **options: Any) -> Number:
-        return self.number(key, 20, 5000, **options)
+        return self.number(key, CLOSEST_SPACING, 5000, **options)
 
     def steel_area(self, key: str, low: float = 10, **options: Any) -> Number:
         return self.number(key, low, 5e6, bars=True, **options)

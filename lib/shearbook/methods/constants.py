@@ -1,6 +1,9 @@
-"""The old units of the papers, in N and mm."""
+"""The old units of the papers in N and mm, and the one limit of practice that all methods share."""
 
 KGF = 9.80665
 TONNE = 1000 * KGF
 KGF_CM2 = KGF / 100
 PSI = 4.4482216152605 / 25.4**2
+
+# Closer web steel cannot be built, and a smaller number was most likely meant in cm.
+CLOSEST_SPACING = 50

@@ -14,6 +14,7 @@ _CAPS = outside(
     r"The paper puts no cap on $\beta_d$ or $\beta_p$. JSCE caps both at 1.5; this note only warns.",
     r"文献は $\beta_d$，$\beta_p$ に上限を設けていない。示方書の上限値 1.5 を超える場合は注意事項に示す。",
 )
+slabs.formulas.rules += [slabs.WIDTH, _CAPS]
 
 
 def weakest(slab: Mapping[str, float], e: float) -> tuple[float, float]:

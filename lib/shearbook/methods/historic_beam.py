@@ -35,6 +35,7 @@ RANGES = outside(
     "スレンダーなはりの式は $a/d \\ge 2.5$ に適用する。"
     "寸法効果を含まない式は $d$ = 600 mm を超えると適用範囲外とする。",
 )
+formulas.rules.append(RANGES)
 _LABORATORY: Range = (None, 600)
 
 

@@ -3,13 +3,14 @@
 from shearbook.formula import Calculation, Text, outside
 
 from . import soviet
-from .constants import KGF_CM2
+from .constants import CLOSEST_SPACING, KGF_CM2
 
 _LONGEST_CRACK = outside(
     "Later Soviet codes limit $c_0$ to $2h_0$, and the shear to about $0.25 R_u b h_0$. Both are only warned of.",
     "後年のソ連の規準は $c_0$ を $2h_0$ 以下，せん断力を約 $0.25 R_u b h_0$ 以下に制限する。"
     "本書では注意事項にとどめる。",
 )
+soviet.formulas.rules.append(_LONGEST_CRACK)
 
 
 def calculate(c: Calculation) -> None:
@@ -32,7 +33,8 @@ def calculate(c: Calculation) -> None:
         c.check("shear", Text("Shear on the inclined section", "斜め断面のせん断力"), "Q", "Q_R")
         c.section("spacing")
         c.step(*((soviet.Q_rest, soviet.s_Q_bent) if "F_o" in c else (soviet.s_Q,)), soviet.s_req)
-        if c["s_req"] < 50:
+        if c["s_req"] < CLOSEST_SPACING:
+            del c.results["s_req"]
             c.remark(
                 f"No practical spacing of these stirrups carries the shear ({c.show('s_req')}).",
                 f"このスターラップでは施工可能な間隔でせん断力を負担できない（{c.show('s_req')}）。",

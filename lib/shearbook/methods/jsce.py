@@ -102,6 +102,7 @@ _CRUSHING = outside(
 SLAB_EXEMPTION = outside(
     "Slabs are exempt from the minimum stirrups.", "面部材には最小せん断補強鉄筋の規定を適用しない。"
 )
+formulas.rules.append(SLAB_EXEMPTION)
 
 f_cd = formula("f_cd = f_ck / gamma_c", printed(1, cited=JSCE))
 f_vcd = formula(

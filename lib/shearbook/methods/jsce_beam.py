@@ -3,10 +3,10 @@
 from shearbook.formula import DERIVED, Calculation, Text
 
 from . import jsce
+from .constants import CLOSEST_SPACING
 
 ADVISED_OMEGA_W = 0.1
 _LEAST_TENSION_STEEL = 0.002  # the JSCE minimum, cited in paper 2
-_CROWDED_SPACING = 50.0
 
 _SHEAR = Text("Shear capacity", "せん断耐力")
 _CRUSHING = Text("Web crushing", "斜め圧縮破壊")
@@ -133,13 +133,14 @@ def _largest_spacing(c: Calculation, web_holds: bool) -> None:
             c.step(jsce.s_max_slab)
         else:
             c.step(jsce.s_p, jsce.s_max if needed else jsce.s_max_unneeded)
-        if c["s_max"] >= _CROWDED_SPACING:
+        if c["s_max"] >= CLOSEST_SPACING:
             c.remark(
                 f"The largest spacing of these stirrups that passes every check is {c.show('s_max')}.",
                 f"すべての照査を満足するスターラップの最大間隔は {c.show('s_max')} である。",
                 finding=True,
             )
         else:
+            del c.results["s_max"]
             c.remark(
                 f"No practical spacing of these stirrups passes ({c.show('s_max')}). Use larger or more legs.",
                 f"このスターラップでは施工可能な間隔で照査を満足できない（{c.show('s_max')}）。"

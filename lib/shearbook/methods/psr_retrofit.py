@@ -5,17 +5,18 @@ from typing import Any
 from shearbook.formula import DERIVED, Calculation, Text, inferred
 from shearbook.formula.digits import quantity
 
+from .constants import CLOSEST_SPACING
 from .psr import anchorage
 from .psr import capacity as f
 
 _TABLE_1 = Text("the paper's Table 1", "文献の Table 1 ")
 _PRINTED_ROUNDED = 0.007
-_CLOSEST_SPACING = 50
 _SEARCH = inferred(
     3,
     "The design tries every whole millimetre: insertions up to $D$, and spacings from 50 mm up to $d$.",
     "設計値は，挿入長さは $D$ まで，間隔は 50 mm から $d$ までを 1 mm 刻みで探索した。",
 )
+f.formulas.rules.append(_SEARCH)
 _SLAB_RANGES = {
     "sigma_B": (25.2, 63.1),
     "D": (500, 1000),
@@ -182,7 +183,7 @@ def _design(c: Calculation) -> None:
             "この鉄筋と間隔では，挿入長さによらず設計用せん断力を満足しない。",
             finding=True,
         )
-    spacings = np.arange(_CLOSEST_SPACING, int(c["d"]) + 1, dtype=float)
+    spacings = np.arange(CLOSEST_SPACING, int(c["d"]) + 1, dtype=float)
     spacings = spacings[c["A_1"] <= 0.1 * c["b"] * spacings]
     passing = spacings[varied(c, spacing=spacings)["Q_R"] >= c["Q_d"]]
     if passing.size:

@@ -36,7 +36,7 @@ symbol(
     "Q_xo_net",
     r"Q_{xo,\mathrm{net}}",
     "kN",
-    "the same, less one stirrup",
+    "least resistance, less one stirrup",
     "スターラップ1組を控除した抵抗せん断力",
 )
 symbol("Q_o", "Q_o", "kN", "shear carried by bent bars", "折曲鉄筋の抵抗せん断力")

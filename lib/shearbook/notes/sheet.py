@@ -10,6 +10,7 @@ from shearbook import members
 from shearbook.errors import InputError
 from shearbook.formula import Calculation, Correction, Source, Text
 from shearbook.formula.calculation import Found, Step
+from shearbook.inputs import bars
 from shearbook.inputs.documents import read_document
 from shearbook.inputs.fields import Number
 from shearbook.inputs.schema import TITLE_BLOCK
@@ -163,6 +164,9 @@ class Sheet:
                     used += [entry.formula.source, *entry.formula.corrections]
                 elif isinstance(entry, Found):
                     used.append(entry.source)
+        typed = [self.member.typed.get(field.key) for field in self.member.kind.schema.own]
+        if any(isinstance(value, str) and bars.read_bars(value) for value in typed):
+            used.append(bars.SOURCE)
         grounds = dict.fromkeys(used)
         corrections = [
             self.say(

@@ -37,9 +37,9 @@ def verify(path: Path) -> Verification:
     if form == "html":
         data = data.replace(b"\r\n", b"\n")  # git and mail may change line ends
     carried = _carried(data, form)
-    if carried is None and b"shearbook" not in data:
+    if carried is None and not (b"shearbook" in data and (form == "pdf" or b"<html" in data)):
         raise InputError(f"{path}: is not a shearbook note. Give a note's PDF or HTML file")
-    if carried == {} and seal.intact(data):
+    if carried == {}:
         raise InputError(
             f"{path}: is a summary, which carries no calculation. Verify the notes that it lists"
         )
@@ -85,11 +85,11 @@ def _pdf(data: bytes) -> Any:
 
 
 def _carried(data: bytes, form: str) -> dict[str, Any] | None:
-    """The record inside a file: empty if there is none, None if the file cannot be read as ours."""
+    """The record inside a file: empty in a sealed report that has none, None if it cannot be read."""
     try:
         found = _pdf(data).attachments.get(ATTACHMENT) if form == "pdf" else _CARRIED.findall(data)
         if not found:
-            return {} if b"shearbook" in data else None
+            return {} if seal.intact(data) else None
         carried = json.loads(found[0])
         return (
             carried if all(isinstance(carried[key], dict) for key in ("versions", "fingerprints")) else None

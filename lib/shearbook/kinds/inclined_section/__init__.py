@@ -24,7 +24,7 @@ SCHEMA = Schema(
     ),
     field.number("f_x", 5, 2100, bars=True, required=True),
     field.number("n", 1, 100, whole=True, required=True),
-    field.number("s", 30, 5000, required=True),
+    field.spacing("s", required=True),
     field.steel_area("F_o"),
     field.number("alpha_o", 10, 90, default=45.0, beside="F_o"),
     field.force("Q", hint="at the end of the inclined section"),

@@ -13,7 +13,7 @@ symbol(
     "K_r_kgf",
     r"K_{r,\mathrm{kgf}}",
     "kgf/mm",
-    "restraint stiffness in the paper's unit",
+    "restraint in kgf",
     "内部拘束剛性（文献の単位）",
 )
 symbol(

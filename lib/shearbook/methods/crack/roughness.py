@@ -17,7 +17,7 @@ symbol(
     "隣接測点の標高差の2乗和",
 )
 symbol("rise", r"\Delta y", "mm", "its rise from end to end", "両端の標高差", signed=True)
-symbol("sigma_line", r"\sigma_1", "", "deviation of its slopes", "傾きの標準偏差")
+symbol("sigma_line", r"\sigma_1", "", "deviation of the slopes on one line", "傾きの標準偏差")
 symbol("lines", "M", "", "number of lines", "測定ライン総数")
 symbol(
     "variances",

@@ -92,7 +92,6 @@ _SPACING = outside(
 s_aci = formula("s_aci = d / 2", _SPACING)
 s_aci_close = formula("s_aci = d / 4", _SPACING)
 LEAST_WEB_RATIO = 0.0015
-LEAST_WEB_STRESS_326 = 60.0  # psi
 
 sigma_1 = formula(
     "sigma_1 = (sigma_x + sigma_y) / 2 + sqrt(((sigma_x - sigma_y) / 2)**2 + tau**2)",

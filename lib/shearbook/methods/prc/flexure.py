@@ -59,7 +59,7 @@ symbol(
     "p_eq",
     r"p_{\mathrm{eq}}",
     "%",
-    "the same, with tendons by their stress reserve",
+    "minimum ratio, with tendons by their reserve",
     "応力増加分で換算した最小鋼材比",
 )
 symbol("T_pe", "T_{pe}", "kN", "prestressing force", "有効プレストレス力")
