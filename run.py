@@ -33,6 +33,7 @@ def install() -> None:
     for words in (["-r", "requirements.txt"], ["--no-deps", "--no-build-isolation", "-e", "."]):
         if subprocess.call([*pip, *words], cwd=ROOT, stdout=sys.stderr):
             sys.exit("The install failed; pip's reason is above.")
+    subprocess.call([PYTHON, "-m", "compileall", "-q", "lib"], cwd=ROOT)
     stamp.write_bytes(wanted.digest())
 
 

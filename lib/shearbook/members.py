@@ -10,6 +10,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
+from operator import truediv
 from pathlib import Path
 from typing import Any
 
@@ -17,7 +18,7 @@ from . import kinds
 from .errors import BadValue, InputError
 from .formula import Calculation, NotComputable
 from .inputs.entry import Entry
-from .inputs.fields import Unreadable, quoted
+from .inputs.fields import Field, Unreadable, quoted
 from .inputs.schema import TITLE_BLOCK
 from .inputs.units import plain
 
@@ -38,18 +39,16 @@ class Member:
         return self.inputs["lang"]
 
     def record(self) -> dict[str, Any]:
-        c, symbols = self.calculation, self.calculation.symbols
-        own = [field for field in self.kind.schema.own if field.key in self.inputs]
-        units = {name: symbols[name].file_unit for name in c.results}
+        c = self.calculation
+        own, scales, units = _layout(self.kind, tuple(self.inputs), tuple(c.results))
         return {
             "format": FORMAT,
             "note": self.kind.name,
             "member": self.inputs.get("member", ""),
             "verdict": c.verdict,
             "inputs": {field.key: field.recorded(self.inputs[field.key]) for field in own},
-            "results": {name: value / units[name].scale for name, value in c.results.items()},
-            "units": {field.key: field.unit for field in own}
-            | {name: unit.shown for name, unit in units.items()},
+            "results": dict(zip(c.results, map(truediv, c.results.values(), scales), strict=True)),
+            "units": units.copy(),
             "checks": [
                 {
                     "name": check.name,
@@ -64,6 +63,17 @@ class Member:
                 {"code": code, "message": without_maths(text(self.lang))} for code, text in c.warnings
             ],
         }
+
+
+@lru_cache(maxsize=256)
+def _layout(
+    kind: kinds.Kind, inputs: tuple[str, ...], results: tuple[str, ...]
+) -> tuple[list[Field], list[float], dict[str, str]]:
+    """A record's fields, the scales of its results, and its units. Most rows of a schedule share them."""
+    own = [field for field in kind.schema.own if field.key in inputs]
+    units = {name: kind.formulas.symbols[name].file_unit for name in results}
+    names = {field.key: field.unit for field in own} | {name: unit.shown for name, unit in units.items()}
+    return own, [unit.scale for unit in units.values()], names
 
 
 def error_record(typed: Mapping[str, Any], faults: list[str]) -> dict[str, Any]:

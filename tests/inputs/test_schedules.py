@@ -131,6 +131,16 @@ def test_a_workbook_as_it_comes(tmp_path):
         assert read(workbook(tmp_path, change)) == EXPECTED * 2
 
 
+def test_a_long_sheet_loses_no_row(tmp_path):
+    def change(sheet):
+        for n in range(2000):
+            sheet.append([f"B{n}", 400, 640 + n, "6-D25", 30])
+
+    assert [record["inputs"]["d"] for record in read(workbook(tmp_path, change))[2:]] == list(
+        range(640, 2640)
+    )
+
+
 def test_names_appear_as_their_cells_show_them(tmp_path):
     def change(sheet):
         sheet["A2"], sheet["A3"] = 10, datetime.datetime(2026, 4, 1)
@@ -154,6 +164,20 @@ def test_a_formula_gives_its_saved_result(tmp_path):
         for name in before.namelist():
             after.writestr(name, re.sub(rb"</f><v\s*/?>(</v>)?", b"</f><v>280</v>", before.read(name)))
     assert read(tmp_path / "saved.xlsx") == EXPECTED
+
+
+def test_shared_strings_lose_their_kana_reading(tmp_path):
+    space = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
+    strings = f'<sst xmlns="{space}"><si><r><t>主</t></r><r><t>桁</t></r><rPh sb="0" eb="2"><t>シュゲタ</t></rPh></si></sst>'
+    kind = "application/vnd.openxmlformats-officedocument.spreadsheetml.sharedStrings+xml"
+    path = workbook(tmp_path, lambda sheet: None)
+    with zipfile.ZipFile(path) as before, zipfile.ZipFile(tmp_path / "saved.xlsx", "w") as after:
+        after.writestr("xl/words.xml", strings)
+        for name in before.namelist():
+            text = re.sub(r'<c r="A2".*?</c>', '<c r="A2" t="s"><v>0</v></c>', before.read(name).decode())
+            listed = f'<Override PartName="/xl/words.xml" ContentType="{kind}"/><Override'
+            after.writestr(name, text.replace("<Override", listed, 1))
+    assert read(tmp_path / "saved.xlsx")[0]["member"] == "主桁"
 
 
 def test_the_example_schedule():

@@ -49,7 +49,7 @@ const explore = (root, spec, curves, outlines, readouts) => {
     const drawn = lines.filter((line) => !line.filled);
     const marks = marked ? pairs(curves(values)) : [];
     svg.innerHTML = [
-      ...ticks(xRange, width < 450 ? 4 : 8).map((x) => `<path class="grid" d="M${X(x)} ${top}V${bottom}"/>
+      ...ticks(xRange, width < 450 ? 6 : 8).map((x) => `<path class="grid" d="M${X(x)} ${top}V${bottom}"/>
         <text x="${X(x)}" y="${bottom + 16}">${shown(x)}</text>`),
       ...ticks(yRange, 6).map((y) => `<path class="grid" d="M${left} ${Y(y)}H${right}"/>
         <text class="end" x="${left - 5}" y="${Y(y)}" dy="4">${shown(y)}</text>`),

@@ -85,17 +85,16 @@ class Calculation:
 
     def step(self, *formulas: Formula) -> float:
         """Evaluate each formula from the values so far, and return the last result."""
-        values = self.values
+        values, results, entries = self.values, self.results, self._entries
         self._formulas += formulas
         for formula in formulas:
-            operands = formula.operands_in(values)
-            values[formula.symbol.name] = self.results[formula.symbol.name] = value = formula.evaluate(
-                *operands
-            )
-            self._entries.append(_new(Step, (formula, operands, value)))
-            for name, (low, high) in formula.tested.items():
-                if name in values:
-                    self.within(name, low, high, formula.symbol)
+            operands, name = formula.operands_in(values), formula.symbol.name
+            values[name] = results[name] = value = formula.evaluate(*operands)
+            entries.append(_new(Step, (formula, operands, value)))
+            if formula.tested:
+                for name, (low, high) in formula.tested.items():
+                    if name in values:
+                        self.within(name, low, high, formula.symbol)
         return value
 
     def found(self, name: str, value: float, how: Text, source: Source) -> float:

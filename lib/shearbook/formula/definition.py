@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
@@ -72,10 +73,12 @@ class Formula:
         }
         return (self.expr if limits else self.bare).xreplace(inner)
 
-    def _compile(self, modules: Any) -> Callable[..., Any]:
+    def _compile(self, modules: Any, printer: Any = None) -> Callable[..., Any]:
         # No sign assumptions here: sympy must not simplify away what a wrong operand would reveal.
         expr = to_sympy(self.limited, sp.Symbol)
-        return sp.lambdify([sp.Symbol(name) for name in self.operands], expr, modules, docstring_limit=0)
+        return sp.lambdify(
+            [sp.Symbol(name) for name in self.operands], expr, modules, printer, docstring_limit=0
+        )
 
     @cached_property
     def _scalar(self) -> Callable[..., Any]:
@@ -83,7 +86,11 @@ class Formula:
 
     @cached_property
     def _array(self) -> Callable[..., Any]:
-        return self._compile("numpy")
+        import numpy as np
+        from sympy.printing.numpy import NumPyPrinter
+
+        # modules="numpy" would import all of numpy, its Fortran tools and tests too.
+        return self._compile([{"numpy": np, "functools": functools}], NumPyPrinter())
 
     def evaluate(self, *operands: float) -> float:
         """One value from operands in order. It is finite and real, or the call raises."""

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from decimal import Decimal
+from functools import lru_cache
 
 from .symbols import Symbol
 
 DIGITS = 4
 
 
+@lru_cache(maxsize=4096)
 def figure(value: float, digits: int = DIGITS) -> str:
     """Plain decimal text, with an exponent only for very large or small values.
 

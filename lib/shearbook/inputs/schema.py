@@ -6,6 +6,7 @@ import difflib
 import re
 from collections.abc import Callable, Iterable, Mapping
 from functools import lru_cache
+from itertools import filterfalse
 from typing import Any, NamedTuple
 
 from shearbook.errors import BadValue
@@ -47,9 +48,15 @@ def squashed(name: str) -> str:
     return re.sub(r"[\s_'’′.-]", "", plain(name)).casefold()
 
 
-@lru_cache(maxsize=8192, typed=True)
-def _read_once(field: Field, typed: str | float) -> Any:
+def _read(field: Field, typed: Any) -> Any:
+    if isinstance(typed, Unreadable):
+        raise BadValue(typed.why)
+    if typed == "" and not isinstance(field, Words):
+        raise BadValue(f"has no value. Give {field.expects}" + ", or remove it" * (not field.required))
     return field.read(typed)
+
+
+_read_text = lru_cache(maxsize=8192)(_read)  # a schedule repeats most of its cells
 
 
 class Schema:
@@ -71,7 +78,7 @@ class Schema:
         self.fields = {field.key: field for field in (*COMMON, *fields)}
         self.together = [group.split() for group in together]
         self.one_of = [group.split() for group in one_of]
-        self._rules = [(rule.keys.split(), rule) for rule in rules]
+        self._rules = [(rule.keys.split(), frozenset(rule.keys.split()), rule) for rule in rules]
         self.grids = [field.key for field in fields if isinstance(field, Grid)]
         self._required = [field for field in fields if field.required]
         self.needs = [(field.key, [field.beside]) for field in fields if field.beside]
@@ -111,32 +118,20 @@ class Schema:
         values: dict[str, Any] = {}
         faults = []
         for key, value in typed.items():
-            field = self.fields.get(key)
-            if field is None:
+            try:
+                values[key] = (_read_text if type(value) is str else _read)(self.fields[key], value)
+            except KeyError:
                 near = self.nearest(key)
                 cure = f"Did you mean {near}?" if near else f"The keys are {', '.join(self.fields)}"
                 faults.append(Fault(key, f"is not a key of this note. {cure}"))
-            elif isinstance(value, Unreadable):
-                faults.append(Fault(key, value.why))
-            elif isinstance(value, str) and not value and not isinstance(field, Words):
-                faults.append(
-                    Fault(
-                        key, f"has no value. Give {field.expects}" + ", or remove it" * (not field.required)
-                    )
-                )
-            else:
-                try:
-                    values[key] = (
-                        _read_once(field, value) if isinstance(value, str | float) else field.read(value)
-                    )
-                except BadValue as error:
-                    faults.append(Fault(key, str(error)))
+            except BadValue as error:
+                faults.append(Fault(key, str(error)))
         faults += self._absences(typed)
         for field in self._defaulted:
             if field.key not in typed and (not field.beside or field.beside in typed):
                 values[field.key] = field.default(values) if callable(field.default) else field.default
-        for keys, rule in self._rules:
-            if all(map(values.__contains__, keys)) and not rule.holds(*[values[key] for key in keys]):
+        for keys, needed, rule in self._rules:
+            if needed <= values.keys() and not rule.holds(*map(values.get, keys)):
                 faults.append(Fault(keys[0], rule.cure))
         return values, faults
 
@@ -145,9 +140,8 @@ class Schema:
             if field.key not in typed:
                 yield Fault(field.key, f"is missing. Give the {field.meaning.en}: {field.expects}")
         for group in self.together:
-            absent = [key for key in group if key not in typed]
-            if len(absent) < len(group):
-                for key in absent:
+            if not typed.keys().isdisjoint(group):
+                for key in filterfalse(typed.__contains__, group):
                     yield Fault(key, f"is missing. Give all of {', '.join(group)}, or none of them")
         for group in self.one_of:
             given = [key for key in group if key in typed]

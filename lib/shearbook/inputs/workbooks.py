@@ -11,8 +11,8 @@ import warnings
 from collections.abc import Iterator
 from functools import lru_cache
 from pathlib import Path
-from typing import Any
-from xml.etree.ElementTree import Element, iterparse
+from typing import IO, Any
+from xml.etree.ElementTree import Element, TreeBuilder, XMLParser, iterparse
 
 from openpyxl.reader.excel import ExcelReader
 from openpyxl.styles.numbers import BUILTIN_FORMATS, BUILTIN_FORMATS_MAX_SIZE, is_date_format
@@ -28,8 +28,8 @@ from .tables import MAX_BYTES, MAX_COLUMNS, Exact, Row, Table, collect
 from .text import MEGABYTE, read_bytes
 
 MAX_UNPACKED = 500 * MEGABYTE
-_ROW, _VALUE, _FORMULA, _MERGE, _INLINE, _SHARED, _RUN, _TEXT = (
-    f"{{{SHEET_MAIN_NS}}}{tag}" for tag in ("row", "v", "f", "mergeCell", "is", "si", "r", "t")
+_SHEET_DATA, _VALUE, _FORMULA, _MERGE, _INLINE, _SHARED, _RUN, _TEXT = (
+    f"{{{SHEET_MAIN_NS}}}{tag}" for tag in ("sheetData", "v", "f", "mergeCell", "is", "si", "r", "t")
 )
 _JAPANESE_DATES = {*range(27, 37), *range(50, 59)}  # built-in formats that openpyxl does not list
 _NO_VALUE = Unreadable(
@@ -56,12 +56,29 @@ def read_workbook(path: Path) -> list[Table]:
 
 def _text(element: Element) -> str:
     """A string's own runs, without the reading in kana that Japanese Excel keeps beside them."""
+    if len(element) == 1 and element[0].tag == _TEXT:
+        return (element[0].text or "").replace("_x000D_", "").strip()
     runs = (
         part.text if part.tag == _TEXT else part.findtext(_TEXT)
         for part in element
         if part.tag in (_TEXT, _RUN)
     )
     return "".join(filter(None, runs)).replace("_x000D_", "").strip()
+
+
+def _rows_then_merges(file: IO[bytes]) -> Iterator[Element]:
+    """Parse a piece at a time and let finished rows go. iterparse would stop at every cell."""
+    builder = TreeBuilder()
+    top, parser = builder.start("top", {}), XMLParser(target=builder)
+    while piece := file.read(1 << 16):
+        parser.feed(piece)
+        if (rows := top.find(f"*/{_SHEET_DATA}")) is not None:
+            yield from rows[:-1]
+            del rows[:-1]
+    builder.end("top")
+    parser.close()
+    yield from top.iterfind(f"*/{_SHEET_DATA}/*")
+    yield from top.iter(_MERGE)
 
 
 class _Workbook:
@@ -98,22 +115,21 @@ class _Workbook:
 
     def _rows(self, part: str, merged: list[str]) -> Iterator[Row]:
         number = 0
-        for _, element in iterparse(self.reader.archive.open(part)):
-            if element.tag == _ROW:
-                number = int(element.get("r") or number + 1)
-                cells: list[Any] = []
-                column = 0
-                for cell in element:
-                    place = cell.get("r")
-                    column = column_index_from_string(place.rstrip("0123456789")) if place else column + 1
-                    if len(cell):
-                        if column > len(cells) + 1:
-                            cells += [""] * (column - 1 - len(cells))
-                        cells.append(self._value(cell))
-                element.clear()
-                yield number, cells
-            elif element.tag == _MERGE:
+        for element in _rows_then_merges(self.reader.archive.open(part)):
+            if element.tag == _MERGE:
                 merged.append(element.attrib["ref"])
+                continue
+            number = int(element.get("r") or number + 1)
+            cells: list[Any] = []
+            column = 0
+            for cell in element:
+                place = cell.get("r")
+                column = column_index_from_string(place.rstrip("0123456789")) if place else column + 1
+                if len(cell):
+                    if column > len(cells) + 1:
+                        cells += [""] * (column - 1 - len(cells))
+                    cells.append(self._value(cell))
+            yield number, cells
 
     def _value(self, cell: Element) -> Any:
         kind, saved = cell.get("t", "n"), cell.findtext(_VALUE)
