@@ -8,6 +8,7 @@ import signal
 import threading
 from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wait
+from concurrent.futures.process import BrokenProcessPool
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -132,6 +133,10 @@ def _in_parallel(jobs: list[Job], workers: int) -> Iterator[tuple[Job, list[str]
                 running[pool.submit(_make, *_task(queue[-1]))] = queue[-1]
                 queue.pop()
             for future in wait(running, return_when=FIRST_COMPLETED).done:
+                if isinstance(future.exception(), BrokenProcessPool):
+                    raise InputError(
+                        "a worker was stopped from outside. Run again to go on, with fewer --jobs if memory is short"
+                    )
                 yield running.pop(future), future.result()
 
 

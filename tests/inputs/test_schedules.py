@@ -168,7 +168,8 @@ def test_a_formula_gives_its_saved_result(tmp_path):
 
 def test_shared_strings_lose_their_kana_reading(tmp_path):
     space = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
-    strings = f'<sst xmlns="{space}"><si><r><t>主</t></r><r><t>桁</t></r><rPh sb="0" eb="2"><t>シュゲタ</t></rPh></si></sst>'
+    reading = '<rPh sb="0" eb="2"><t>シュゲタ</t></rPh>'
+    strings = f'<sst xmlns="{space}"><si><r><t>主</t></r><r><t>桁</t></r>{reading}</si></sst>'
     kind = "application/vnd.openxmlformats-officedocument.spreadsheetml.sharedStrings+xml"
     path = workbook(tmp_path, lambda sheet: None)
     with zipfile.ZipFile(path) as before, zipfile.ZipFile(tmp_path / "saved.xlsx", "w") as after:

@@ -59,7 +59,7 @@ def test_another_process_gives_the_same_bytes(tmp_path, monkeypatch):
 
 
 def test_awkward_text_appears_literally(tmp_path):
-    shearbook.note(case("jsce-beam", project=AWKWARD), tmp_path)
+    shearbook.note(case("jsce-beam", project=AWKWARD, d="𝟔𝟒𝟎\x1fmm"), tmp_path)
     page = (tmp_path / "G1.html").read_text(encoding="utf-8")
     assert "<script>" not in page
     assert html.unescape(page).count(AWKWARD) >= 2

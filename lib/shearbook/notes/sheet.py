@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from types import ModuleType
 from typing import TYPE_CHECKING, Any
 
-from shearbook import members
+from shearbook import fonts, members
 from shearbook.errors import InputError
 from shearbook.formula import Calculation, Correction, Source, Text
 from shearbook.formula.calculation import Found, Step
@@ -119,8 +119,10 @@ class Sheet:
                 typed = self.member.typed.get(field.key)
                 if typed is None:
                     as_typed = span("default", self.say("default", "既定値"))
+                elif isinstance(typed, list):
+                    as_typed = self.say("table", "表")
                 else:
-                    as_typed = self.say("table", "表") if isinstance(typed, list) else literal(typed)
+                    as_typed = literal(fonts.drawable(" ".join(str(typed).split())))
                 symbol = f"${field.symbol.tex}$" if isinstance(field, Number) else ""
                 used = literal(field.shown(self.member.inputs[field.key], self.lang))
                 rows.append((sentence(field.meaning(self.lang)), symbol, literal(field.key), as_typed, used))
