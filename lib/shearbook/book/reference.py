@@ -9,7 +9,7 @@ from shearbook.formula import Formula, FormulaSet, typeset
 from shearbook.formula.digits import figure, quantity
 from shearbook.inputs.fields import Field
 from shearbook.inputs.schema import COMMON
-from shearbook.notes.markup import sentence
+from shearbook.notes.steps import block
 from shearbook.starters import guidance
 from shearbook.validation import NotReproduced, Reproduced
 
@@ -45,27 +45,21 @@ def notation(paper: int) -> None:
 def formula_index(paper: int) -> None:
     # A name such as beta_n_tension tells apart the formulas for one symbol.
     names = {
-        value: f" `{name}`" for name, value in _defined() if isinstance(value, Formula) and name[0] != "_"
+        value: f"`{name}`" for name, value in _defined() if isinstance(value, Formula) and name[0] != "_"
     }
     for family in _of(paper):
-        say(f"**{family.title}**")
-        rows = {}
-        for formula in family.formulas:
-            if formula.reused:
-                continue
-            notes = [formula.source.label.en] + ["corrected"] * bool(formula.corrections)
-            for name, ends in formula.tested.items():
+        blocks = [f"**{family.title}**"]
+        for formula in (each for each in family.formulas if not each.reused):
+            notes = ["Corrected."] * bool(formula.corrections)
+            for name, (low, high) in formula.tested.items():
                 symbol = family.symbols[name]
-                span = " ".join(
-                    f"{word} {quantity(symbol, x)}" for word, x in zip(("from", "to"), ends, strict=True) if x
-                )
-                notes.append(f"tested for ${symbol.tex}$ {span}")
-            maths = typeset.definition(formula).replace("\n", " ").replace("|", r"\vert ")
-            rows[maths] = (
-                f"$\\displaystyle {maths}$",
-                f"{sentence(formula.symbol.meaning.en)}{names.get(formula, '')}. *{'; '.join(notes)}*",
+                ends = [f"{word} {quantity(symbol, x)}" for word, x in (("from", low), ("up to", high)) if x]
+                notes.append(f"Tested for ${symbol.tex}$ {' '.join(ends)}.")
+            maths = typeset.definition(formula)
+            blocks.append(
+                block(formula.symbol, formula.source, maths, "en", names.get(formula, ""), " ".join(notes))
             )
-        table("Formula|Meaning and source", rows.values())
+        say("\n\n".join(blocks))
 
 
 def errata(paper: int) -> None:

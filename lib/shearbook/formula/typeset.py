@@ -81,6 +81,8 @@ def _joined(left: Box, sign: str, right: Box, binds: int) -> Box:
     gap = 0.4 if sign == r"\," else 2.5
     # A product that runs on to another line shows its sign there.
     parts = left.pieces() + _wrapped(right.pieces(), r"\times " if gap < 1 else f"{sign} ", "", 2.5)
+    if sign.startswith(","):  # a comma stays at the end of its line
+        parts = _wrapped(left.pieces(), "", sign, 1.5) + right.pieces()
     return Box(f"{left.tex} {sign} {right.tex}", left.width + gap + right.width, binds, parts)
 
 

@@ -35,7 +35,12 @@ RANGES = outside(
     "スレンダーなはりの式は $a/d \\ge 2.5$ に適用する。"
     "寸法効果を含まない式は $d$ = 600 mm を超えると適用範囲外とする。",
 )
-formulas.rules.append(RANGES)
+_KANIS_RANGE = inferred(
+    1,
+    "Kani's range of concrete is in cube strengths, and is applied to the given strength unchanged.",
+    "Kani の式のコンクリート強度の範囲は立方体強度によるが，入力した強度にそのまま適用した。",
+)
+formulas.rules += [RANGES, _KANIS_RANGE]
 _LABORATORY: Range = (None, 600)
 
 
@@ -159,7 +164,7 @@ def apply(c: Calculation, method: Method) -> None:
 def calculate(c: Calculation) -> None:
     c.section("member")
     prepare(c)
-    c.rely_on(RANGES)
+    c.rely_on(RANGES, _KANIS_RANGE)
     c.details["outside"] = {}
     for method in METHODS:
         c.section(method.key)

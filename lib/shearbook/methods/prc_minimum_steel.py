@@ -38,6 +38,13 @@ def calculate(c: Calculation) -> None:
         _capacity(c, section.PROVIDED)
         c.check("flexure", _DUCTILE, "M_cr_prov", "M_u_prov")
     _shear(c)
+    if ("A_s" in c) != ("A_w" in c):
+        absent = Text("bending", "曲げ") if "A_w" in c else Text("shear", "せん断")
+        c.remark(
+            f"The verdict leaves out {absent.en}, as the steel provided for it was not given.",
+            f"配置鋼材量の入力がないため，{absent.ja}は判定に含まない。",
+            finding=True,
+        )
     _codes(c)
 
 

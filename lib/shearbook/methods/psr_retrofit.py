@@ -211,6 +211,12 @@ def _report(c: Calculation, name: str, what: Text, capacity: float, tested: bool
         f"他の条件を変えずに設計用せん断力を満足する{what.ja}は {c.show(name)} である（$Q_R$ = {reached}）。",
         finding=True,
     )
+    if name == "s_max" and c[name] > c["d"] / 2:
+        c.remark(
+            "That spacing is for strength alone. It exceeds $d/2$, so check the governing code's own limit.",
+            "この間隔は耐力のみによる値で $d/2$ を超える。準拠する規準の間隔の制限を確認すること。",
+            finding=True,
+        )
     if not tested:
         c.warn(
             "design-outside-tested-range",

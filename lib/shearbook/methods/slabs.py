@@ -108,7 +108,13 @@ for _span, _rules in _SPANS.items():
             f"span {_span}, {_en}",
             f"せん断スパン{'①②'[_span - 1]}（{_ja}）",
         )
-        symbol(f"beta_{_at}", rf"\beta_{{a,{_at}}}", "", "its factor", "同スパンに対する係数")
+        symbol(
+            f"beta_{_at}",
+            rf"\beta_{{a,{_at}}}",
+            "",
+            f"span factor, {_en}",
+            f"せん断スパン比に関する係数（{_ja}）",
+        )
         _SIDE_STEPS[_span, _side] = (
             formula(f"a_{_at} = {_rule}", READING),
             reuse(beta_a, beta_a=f"beta_{_at}", a=f"a_{_at}"),

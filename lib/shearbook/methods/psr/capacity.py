@@ -20,7 +20,7 @@ symbol("sigma_B", r"\sigma_B", "N/mm²", "concrete strength", "コンクリー�
 symbol("A_w", "A_w", "mm²", "area of one set of hooked bars", "既存せん断補強筋1組の断面積")
 symbol("s_w", "s_w", "mm", "spacing of hooked bars", "既存せん断補強筋の間隔")
 symbol("sigma_wy", r"\sigma_{wy}", "N/mm²", "yield strength of hooked bars", "既存せん断補強筋の降伏強度")
-symbol("f_wyd", "f_{wyd}", "N/mm²", "their design yield strength", "既存せん断補強筋の設計降伏強度")
+symbol("f_wyd", "f_{wyd}", "N/mm²", "design yield strength of hooked bars", "既存せん断補強筋の設計降伏強度")
 symbol("p_w", "p_w", "%", "ratio of hooked bars", "既存せん断補強筋比")
 symbol("p_all", r"p_{\mathrm{all}}", "%", "ratio of all web steel", "せん断補強筋比の和")
 symbol("L_pe", "L_{pe}", "mm", "mean insertion length", "平均挿入長さ")
