@@ -9,7 +9,7 @@ from typing import Any
 from . import kinds, members, outputs, project
 from .cli import BAD_INPUT, FAILED, WELL
 from .errors import BadValue, InputError
-from .formula.digits import digits_to_tell, figure, with_unit
+from .formula.digits import figure, utilisation, with_unit
 
 _STATUS = {"pass": WELL, "none": WELL, "fail": FAILED, "error": BAD_INPUT}
 
@@ -33,8 +33,7 @@ def _outcomes(arguments: Namespace) -> Any:
 
 
 def _ratio(check: dict[str, Any]) -> str:
-    ratio = check["ratio"]
-    return "no capacity" if ratio is None else figure(ratio, digits_to_tell(ratio, 1))
+    return utilisation(check["ratio"], "no capacity")
 
 
 def _headline(record: dict[str, Any], origin: str) -> str:

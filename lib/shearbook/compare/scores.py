@@ -15,7 +15,6 @@ DEEP: Range = (None, 2.0)  # the longest span among the tests of paper 5
 @dataclass
 class Score:
     method: str
-    span_range: Range
     ratios: list[float] = field(default_factory=list)
     tests: list[dict[str, float]] = field(default_factory=list)
 
@@ -53,7 +52,7 @@ def score(
     scores: dict[str, Score] = {}
     for test in tests:
         for name, (predicted, (low, high)) in _predictions(test).items():
-            each = scores.setdefault(name, Score(name, (low, high)))
+            each = scores.setdefault(name, Score(name))
             span = test["a"] / test["d"]
             if not (ignore_ranges or (low or 0) - 1e-9 <= span <= (high or span) + 1e-9):
                 continue

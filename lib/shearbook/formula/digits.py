@@ -37,6 +37,11 @@ def quantity(symbol: Symbol, value: float, digits: int = DIGITS) -> str:
     return with_unit(figure(value / symbol.unit.scale, digits), symbol.unit.shown)
 
 
+def utilisation(ratio: float | None, absent: str = "—") -> str:
+    """A ratio that fails by a hair must not print as 1."""
+    return absent if ratio is None else figure(ratio, digits_to_tell(ratio, 1))
+
+
 def digits_to_tell(a: float, b: float) -> int:
     """Digits enough that two different values do not print alike."""
     apart = (n for n in range(DIGITS, 10) if float(figure(a, n)) != float(figure(b, n)))

@@ -4,17 +4,14 @@ import re
 import unicodedata
 from functools import lru_cache
 
-from shearbook.methods.constants import KGF
-
-LBF = 4.4482216152605  # N
-INCH = 25.4  # mm
+from shearbook.methods.constants import INCH, KGF, KGF_CM2, LBF, PSI
 
 _FORCES = {"N": 1e-3, "kN": 1.0, "MN": 1e3, "kgf": KGF / 1e3, "tf": KGF, "lbf": LBF / 1e3, "kip": LBF}
 _LENGTHS = {"mm": 1.0, "cm": 10.0, "m": 1e3, "in": INCH, "ft": 12 * INCH}
 _STRESSES = {
     "N/mm2": 1.0,
-    "kgf/cm2": KGF / 100,
-    "psi": LBF / INCH**2,
+    "kgf/cm2": KGF_CM2,
+    "psi": PSI,
     "MPa": 1.0,
     "ksi": 1e3 * LBF / INCH**2,
     "kPa": 1e-3,

@@ -3,7 +3,9 @@
 KGF = 9.80665
 TONNE = 1000 * KGF
 KGF_CM2 = KGF / 100
-PSI = 4.4482216152605 / 25.4**2
+LBF = 4.4482216152605
+INCH = 25.4
+PSI = LBF / INCH**2
 
 # Closer web steel cannot be built, and a smaller number was most likely meant in cm.
 CLOSEST_SPACING = 50

@@ -1,6 +1,6 @@
 """Shear capacity of linear members in the JSCE Standard Specifications of 1986 and 2017."""
 
-from shearbook.formula import DERIVED, FormulaSet, Text, correction, inferred, outside, printed
+from shearbook.formula import DERIVED, Formula, FormulaSet, Text, correction, inferred, outside, printed
 
 formulas = FormulaSet("JSCE Standard Specifications, 1986 and 2017", paper=1)
 symbol, formula = formulas.symbol, formulas.formula
@@ -181,3 +181,10 @@ s_p = formula("s_p = A_w / (b_w * p_w_min)", DERIVED)
 s_max = formula("s_max = floor(min(s_V, s_p, s_lim))", DERIVED)
 s_max_unneeded = formula("s_max = floor(min(s_p, s_lim))", DERIVED)
 s_max_slab = formula("s_max = floor(min(s_V, s_lim))", DERIVED)
+
+
+def axial_factor(M_0: float | None) -> Formula:
+    """The formula for β_n under this decompression moment, or under no axial force."""
+    if M_0 is None:
+        return beta_n
+    return beta_n_compression if M_0 >= 0 else beta_n_tension

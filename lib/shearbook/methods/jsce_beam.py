@@ -46,11 +46,7 @@ def _concrete(c: Calculation) -> None:
             "矩形断面として，核距離を $h/6$ とする。",
         )
         c.step(jsce.M_0)
-    if "M_0" in c:
-        c.step(jsce.beta_n_compression if c["M_0"] >= 0 else jsce.beta_n_tension)
-    else:
-        c.step(jsce.beta_n)
-    c.step(jsce.V_cd)
+    c.step(jsce.axial_factor(c.values.get("M_0")), jsce.V_cd)
 
 
 def _web_steel(c: Calculation) -> None:

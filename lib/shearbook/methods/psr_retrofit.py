@@ -5,6 +5,7 @@ from typing import Any
 from shearbook.formula import DERIVED, Calculation, Text, inferred
 from shearbook.formula.digits import quantity
 
+from . import jsce
 from .constants import CLOSEST_SPACING
 from .psr import anchorage
 from .psr import capacity as f
@@ -94,7 +95,7 @@ def _bars(c: Calculation) -> None:
 def _jsce_form(c: Calculation) -> None:
     c.section("jsce")
     caps = c["caps"]
-    axial = f.beta_n if "M_0" not in c else f.beta_n_compression if c["M_0"] >= 0 else f.beta_n_tension
+    axial = jsce.axial_factor(c.values.get("M_0"))
     c.step(f.f_cd, f.f_vcd[caps], f.beta_d, f.beta_p, axial, f.Q_cd, f.z)
     if "A_w" in c:
         c.step(f.f_wyd[caps], f.Q_sd)

@@ -10,6 +10,7 @@ from shearbook import fonts, members
 from shearbook.errors import InputError
 from shearbook.formula import Calculation, Correction, Source, Text
 from shearbook.formula.calculation import Found, Step
+from shearbook.formula.digits import utilisation
 from shearbook.inputs import bars
 from shearbook.inputs.documents import read_document
 from shearbook.inputs.fields import Number
@@ -89,7 +90,7 @@ class Sheet:
                     check.title(lang),
                     c.show(check.demand_symbol.name),
                     c.show(check.capacity_symbol.name),
-                    steps.utilisation(check.ratio),
+                    utilisation(check.ratio),
                     steps.outcome(check.ok),
                 )
                 for check in c.checks

@@ -5,18 +5,13 @@ from collections.abc import Iterable
 from shearbook.formula import Formula, Source, Symbol, Text, typeset
 from shearbook.formula.audit import audit
 from shearbook.formula.calculation import Check, Entry, Found, Step
-from shearbook.formula.digits import digits_to_tell, figure
+from shearbook.formula.digits import digits_to_tell, figure, utilisation
 
 from .markup import div, sentence, span
 
 
 def outcome(ok: bool) -> str:
     return span("ok", "OK") if ok else span("ng", "NG")
-
-
-def utilisation(ratio: float | None) -> str:
-    """A ratio that fails by a hair must not print as 1."""
-    return "—" if ratio is None else figure(ratio, digits_to_tell(ratio, 1))
 
 
 def entries(items: Iterable[Entry], lang: str) -> str:

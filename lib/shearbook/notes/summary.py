@@ -10,11 +10,11 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from shearbook import fonts
 from shearbook.formula import Text
+from shearbook.formula.digits import utilisation
 from shearbook.members import governing
 
 from . import provenance, render
 from .markup import bullets, div, literal, span, table
-from .steps import utilisation
 
 if TYPE_CHECKING:
     from shearbook.batch import Job

@@ -136,9 +136,8 @@ _f_vcd = replace(jsce.f_vcd, source=printed(3, "3"), corrections=(_CUBE_ROOT,), 
 f_vcd = {True: reuse(_f_vcd), False: reuse(replace(_f_vcd, at_most=None))}
 f_wyd = {caps: formula("f_wyd = sigma_wy", printed(3, "4"), at_most="400" * caps) for caps in (True, False)}
 beta_d, beta_p = reuse(jsce.beta_d), reuse(jsce.beta_p, p_v="p_t")
-beta_n, beta_n_compression, beta_n_tension = map(
-    reuse, (jsce.beta_n, jsce.beta_n_compression, jsce.beta_n_tension)
-)
+beta_n = reuse(jsce.beta_n)
+formulas.adopt(jsce.formulas, "M_0 M_ud")
 z = reuse(jsce.z)
 Q_cd = reuse(replace(jsce.V_cd, source=printed(3, "3")), V_cd="Q_cd", b_w="b")
 Q_sd = reuse(replace(jsce.V_sd, source=printed(3, "4")), V_sd="Q_sd", s_s="s_w")
