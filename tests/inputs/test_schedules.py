@@ -83,6 +83,14 @@ def test_what_is_doubtful_is_refused(run, tmp_path, text, told):
     assert told in err
 
 
+@pytest.mark.parametrize("end", ["", "\n"])
+def test_an_open_quote_does_not_swallow_the_later_rows(tmp_path, end):
+    text = CLEAN.replace("gamma_i", "gamma_i,Remarks").rstrip() + end
+    with pytest.raises(shearbook.InputError, match="row 2: opens a quote"):
+        read(saved(tmp_path, text.replace("1.1", '1.1,"see drawing')))
+    assert read(saved(tmp_path, text.replace("1.1", '1.1,"see\ndrawing" '))) == EXPECTED
+
+
 def test_a_column_that_is_ignored_is_named(run, tmp_path):
     path = saved(tmp_path, CLEAN.replace("gamma_i", "gamma_i,Storey").replace("1.1", "1.1,3F"))
     assert "column K: ignored, as 'Storey' is not a key" in run("check", path, "--note", "jsce-beam")[2]

@@ -75,18 +75,22 @@ def read_tables(path: Path) -> list[Table]:
     if declared:
         text = "\n" + text[declared.end() :]
     delimiter = declared[1] if declared else max("\t;,|", key=lambda mark: _regularity(text[:50_000], mark))
-    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
+    return [Table(str(path), collect(str(path), _csv_rows(path, text, delimiter)), delimiter)]
+
+
+def _csv_rows(path: Path, text: str, delimiter: str) -> Iterator[Row]:
+    # A quote left open takes every later line into its cell, and so also the blank line added here.
+    # csv's strict mode would see it too, but refuses a space after a closing quote.
+    reader = csv.reader(io.StringIO(text + "\n\n"), delimiter=delimiter, skipinitialspace=True)
+    number = 0
+    cells: list[str] = []
     try:
-        return [Table(str(path), collect(str(path), _csv_rows(reader)), delimiter)]
+        for number, cells in enumerate(reader, 1):
+            yield number, [cell.strip() for cell in cells]
     except csv.Error as error:
-        raise InputError(
-            f"{path}, line {reader.line_num}: is not valid CSV ({error}). Check its quotes"
-        ) from None
-
-
-def _csv_rows(reader: Iterable[list[str]]) -> Iterator[Row]:
-    for number, cells in enumerate(reader, 1):
-        yield number, [cell.strip() for cell in cells]
+        raise InputError(f"{path}, row {number + 1}: is not valid CSV ({error}). Check its quotes") from None
+    if cells:
+        raise InputError(f"{path}, row {number}: opens a quote that is never closed. Close it, or remove it")
 
 
 def _regularity(text: str, delimiter: str) -> int:
